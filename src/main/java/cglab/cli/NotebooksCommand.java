@@ -1,0 +1,6 @@
+package cglab.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "notebooks")
+final class NotebooksCommand {}
