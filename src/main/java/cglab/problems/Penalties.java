@@ -1,0 +1,89 @@
+package cglab.problems;
+
+import static cglab.problems.Definition.andrei;
+import static cglab.problems.Elementary.cos;
+import static cglab.problems.Elementary.sin;
+import static cglab.problems.Numbers.addMultiple;
+import static cglab.problems.Numbers.root;
+import static cglab.problems.Numbers.square;
+import static cglab.problems.Numbers.sumOfSquares;
+import static cglab.problems.Sizes.atLeast;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Separable terms plus a penalty that draws x to a sphere. */
+final class Penalties {
+
+  private Penalties() {}
+
+  static List<Definition> all() {
+    return List.of(
+        andrei("ext-qp1", "Σ (xᵢ² − 2)² + (xᵀx − 0.5)², i < n")
+            .sizes(atLeast(2))
+            .start(1)
+            .minimum(n -> square(2.0 * n - 2.5) / n)
+            .formula(Penalties::qp1),
+        andrei("ext-qp2", "Σ (xᵢ² − sin xᵢ)² + (xᵀx − 100)², i < n")
+            .sizes(atLeast(2))
+            .start(1)
+            .minimum(0)
+            .formula(Penalties::qp2),
+        andrei("ext-penalty", "Σ (xᵢ − 1)² + (xᵀx − 0.25)², i < n")
+            .sizes(atLeast(2))
+            .start((i, n) -> i)
+            .minimum(n -> pulledMinimum(1, n - 1))
+            .formula((x, g) -> pulled(1, x.length - 1, x, g)));
+  }
+
+  private static double qp1(double[] x, double @Nullable [] g) {
+    double f = 0;
+    for (int i = 0; i < x.length - 1; i++) {
+      double r = x[i] * x[i] - 2;
+      f += r * r;
+      if (g != null) {
+        g[i] = 4 * r * x[i];
+      }
+    }
+    return f + offSphere(0.5, x, g);
+  }
+
+  private static double qp2(double[] x, double @Nullable [] g) {
+    double f = 0;
+    for (int i = 0; i < x.length - 1; i++) {
+      double r = x[i] * x[i] - sin(x[i]);
+      f += r * r;
+      if (g != null) {
+        g[i] = 2 * r * (2 * x[i] - cos(x[i]));
+      }
+    }
+    return f + offSphere(100, x, g);
+  }
+
+  /** weight Σ (xᵢ − 1)² over the first m variables, plus (xᵀx − 0.25)². */
+  private static double pulled(double weight, int m, double[] x, double @Nullable [] g) {
+    double f = 0;
+    for (int i = 0; i < m; i++) {
+      f += square(x[i] - 1);
+      if (g != null) {
+        g[i] = 2 * weight * (x[i] - 1);
+      }
+    }
+    return weight * f + offSphere(0.25, x, g);
+  }
+
+  /** At the minimum the m pulled variables are equal, and any other is 0. */
+  private static double pulledMinimum(double weight, int m) {
+    double common = root(t -> weight * (t - 1) + 2 * t * (m * t * t - 0.25), 0, 1);
+    return weight * m * square(common - 1) + square(m * common * common - 0.25);
+  }
+
+  /** Returns (xᵀx − radiusSquared)², and adds its gradient to g. */
+  private static double offSphere(double radiusSquared, double[] x, double @Nullable [] g) {
+    double r = sumOfSquares(x) - radiusSquared;
+    if (g != null) {
+      addMultiple(4 * r, x, g);
+    }
+    return r * r;
+  }
+}

@@ -1,0 +1,174 @@
+package cglab.problems;
+
+import cglab.Objective;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A function, a number of variables and a starting point. {@link #id()}, {@link #n()} and {@link
+ * #startLabel()} together name it in a suite and in a results file.
+ *
+ * <p>Immutable and safe to share between threads. A catalogue problem holds no array of length n
+ * until its start or objective is asked for.
+ */
+public final class Problem {
+  private static final Pattern PERTURBED =
+      Pattern.compile("(.+) perturbed (\\d[\\d.]*(?:[eE][-+]?\\d+)?) seed (-?\\d+)");
+
+  /** What stays the same when the start changes. */
+  record Facts(
+      String id, int n, String source, String description, String sizes, OptionalDouble minimum) {}
+
+  private final Facts facts;
+  private final Supplier<? extends Objective> objective;
+  private final Start standard;
+  private final Start start;
+
+  Problem(Facts facts, Supplier<? extends Objective> objective, Start standard) {
+    this(facts, objective, standard, standard);
+  }
+
+  private Problem(
+      Facts facts, Supplier<? extends Objective> objective, Start standard, Start start) {
+    this.facts = facts;
+    this.objective = objective;
+    this.standard = standard;
+    this.start = start;
+  }
+
+  /**
+   * Your own problem, with {@code start} as its standard start. A benchmark may call the objective
+   * from several threads at once; if it has work arrays or other state, use {@link #stateful}.
+   *
+   * @throws IllegalArgumentException if the id is blank, or the start is empty or not finite
+   */
+  public static Problem of(String id, Objective objective, double... start) {
+    Objects.requireNonNull(objective, "objective");
+    return stateful(id, () -> objective, start);
+  }
+
+  /** As {@link #of}, but each run gets an objective of its own from {@code factory}. */
+  public static Problem stateful(
+      String id, Supplier<? extends Objective> factory, double... start) {
+    Objects.requireNonNull(factory, "factory");
+    int n = start.length;
+    Facts facts =
+        new Facts(
+            requireName("A problem's id", id), n, "user", "", "n = " + n, OptionalDouble.empty());
+    return new Problem(facts, factory, Start.of(Start.STANDARD, start, n));
+  }
+
+  /** The function's name, such as {@code ext-rosenbrock} or {@code cutest/DIXMAANE}. */
+  public String id() {
+    return facts.id();
+  }
+
+  /** The number of variables. */
+  public int n() {
+    return facts.n();
+  }
+
+  /**
+   * The function and its gradient. A catalogue problem returns a new objective each time, which may
+   * own work arrays: take one for each thread. It leaves x unchanged, allocates nothing when
+   * called, and gives the same bits from {@code value} as from {@code evaluate}.
+   */
+  public Objective objective() {
+    return objective.get();
+  }
+
+  /** A fresh copy of the starting point. */
+  public double[] start() {
+    return start.point().get();
+  }
+
+  /**
+   * Names the start: {@code standard}, a repeating pattern such as {@code 18 -18}, a label of your
+   * own, or one of those followed by, say, {@code perturbed 0.1 seed 7}.
+   */
+  public String startLabel() {
+    return start.label();
+  }
+
+  /** Where the function comes from; {@code user} for your own. */
+  public String source() {
+    return facts.source();
+  }
+
+  /** The function in one line of plain text; empty for your own. */
+  public String description() {
+    return facts.description();
+  }
+
+  /** The sizes at which the function is defined, as text such as {@code even n ≥ 2}. */
+  public String sizes() {
+    return facts.sizes();
+  }
+
+  /**
+   * The least known value of f at this n; empty if none is recorded or f is unbounded below. A run
+   * may converge to a local minimum above it. Values without a closed form have 8 or more digits.
+   */
+  public OptionalDouble minimum() {
+    return facts.minimum();
+  }
+
+  /**
+   * This problem from the start that a label describes: {@code standard}, numbers that repeat to
+   * length n such as {@code 18 -18}, or either followed by {@code perturbed SCALE seed SEED}.
+   *
+   * @throws IllegalArgumentException if the label is none of these, or has more than n numbers
+   */
+  public Problem withStart(String label) {
+    String text = label.strip();
+    Matcher moved = PERTURBED.matcher(text);
+    if (moved.matches()) {
+      try {
+        return withStart(moved.group(1))
+            .perturbed(Double.parseDouble(moved.group(2)), Long.parseLong(moved.group(3)));
+      } catch (NumberFormatException e) {
+        throw new IllegalArgumentException("Bad scale or seed in the start '" + text + "'.", e);
+      }
+    }
+    return from(text.equalsIgnoreCase(Start.STANDARD) ? standard : Start.parse(text, n()));
+  }
+
+  /**
+   * This problem from the given point, which is repeated to length n if it is shorter.
+   *
+   * @param label names the start in results, so give different starts different labels
+   * @throws IllegalArgumentException if the point is empty, longer than n or not finite
+   */
+  public Problem withStart(String label, double... point) {
+    return from(Start.of(requireName("A start's label", label), point, n()));
+  }
+
+  /**
+   * This problem with each entry x of its start moved by a uniform draw within ±scale · max(1,
+   * |x|). The draws depend only on the seed, id, n and start label, on any machine.
+   *
+   * @throws IllegalArgumentException if the scale is negative or not finite
+   */
+  public Problem perturbed(double scale, long seed) {
+    return from(start.perturbed(scale, seed, id(), n()));
+  }
+
+  private Problem from(Start other) {
+    return new Problem(facts, objective, standard, other);
+  }
+
+  static String requireName(String what, String name) {
+    if (name.isBlank()) {
+      throw new IllegalArgumentException(what + " must not be blank, but is '" + name + "'.");
+    }
+    return name.strip();
+  }
+
+  @Override
+  public String toString() {
+    return id() + " (n = " + n() + ", start " + startLabel() + ")";
+  }
+}
