@@ -1,0 +1,262 @@
+package cglab.bench;
+
+import cglab.internal.Names;
+import cglab.plot.Displayable;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IllegalFormatException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table for people to read: it displays itself in a notebook, and is written as CSV, Markdown,
+ * HTML or LaTeX. Text is escaped for each of them.
+ *
+ * <pre>{@code
+ * TextTable table = TextTable.of("rule", "iterations", "error");
+ * table.row("FR", 412, 3.1e-7).row("HZ", 38, 8.2e-9).boldMin("iterations").save("rules.tex");
+ * }</pre>
+ *
+ * <p>Like a {@link StringBuilder}, each method changes the table and returns it, so rows can be
+ * added in a loop. Not safe to change from several threads.
+ */
+public final class TextTable implements Displayable {
+  private static final int DISPLAYED_ROWS = 500;
+
+  /** Marks the cells at the low end (sign 1) or the high end (sign -1) of a column or row. */
+  private record Best(List<Integer> columns, int sign, boolean acrossRow) {}
+
+  private final List<String> headers;
+  private final List<List<Cell>> rows = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+  private final Map<Integer, String> formats = new HashMap<>();
+  private final List<Best> best = new ArrayList<>();
+  private String title = "";
+
+  private TextTable(List<String> headers) {
+    this.headers = headers;
+  }
+
+  /** An empty table with these column headers. */
+  public static TextTable of(String... headers) {
+    return of(List.of(headers));
+  }
+
+  /** An empty table with these column headers. */
+  public static TextTable of(List<String> headers) {
+    if (headers.isEmpty()) {
+      throw new IllegalArgumentException("A table needs at least one column.");
+    }
+    return new TextTable(List.copyOf(headers));
+  }
+
+  /** A cell that is always bold. */
+  public static Object bold(Object value) {
+    return Cell.of(value).emphasised();
+  }
+
+  /**
+   * Adds a row, with a cell for each column. A number is aligned right and shown to four digits
+   * (whole numbers in full), null and NaN are gaps, a {@link cglab.plot.Formula} is typeset, and
+   * anything else is its {@code toString()}.
+   */
+  public TextTable row(@Nullable Object... cells) {
+    return row(Arrays.asList(cells));
+  }
+
+  /** Adds a row from a list of cells; see {@link #row(Object...)}. */
+  public TextTable row(List<?> cells) {
+    if (cells.size() != headers.size()) {
+      throw new IllegalArgumentException(
+          "The row " + cells + " has " + cells.size() + " cells, but the columns are " + headers);
+    }
+    rows.add(cells.stream().map(Cell::of).toList());
+    return this;
+  }
+
+  /** Sets the title. LaTeX has it as a comment, and CSV leaves it out. */
+  public TextTable title(String title) {
+    this.title = title;
+    return this;
+  }
+
+  /** Adds a line below the table. LaTeX has it as a comment, and CSV leaves it out. */
+  public TextTable note(String note) {
+    notes.add(note);
+    return this;
+  }
+
+  /** Shows a column's numbers by a pattern such as {@code "%.2f"}. CSV keeps every digit. */
+  public TextTable format(String column, String pattern) {
+    try {
+      var unused = String.format(Locale.ROOT, pattern, 1.0);
+    } catch (IllegalFormatException e) {
+      throw new IllegalArgumentException(
+          "'" + pattern + "' cannot format a double; use a pattern such as %.2f or %.1e.", e);
+    }
+    formats.put(index(column), pattern);
+    return this;
+  }
+
+  /** Sets the smallest number of each of these columns in bold, with its ties. */
+  public TextTable boldMin(String... columns) {
+    return mark(columns, 1, false);
+  }
+
+  /** Sets the largest number of each of these columns in bold, with its ties. */
+  public TextTable boldMax(String... columns) {
+    return mark(columns, -1, false);
+  }
+
+  /** In each row, sets the smallest number among these columns in bold, with its ties. */
+  public TextTable boldRowMin(String... columns) {
+    return mark(columns, 1, true);
+  }
+
+  /** The column headers. */
+  public List<String> headers() {
+    return headers;
+  }
+
+  /** The number of rows, without the header. */
+  public int rowCount() {
+    return rows.size();
+  }
+
+  /** The number in a cell, unrounded, or NaN if it holds none. Rows count from 0. */
+  public double number(int row, String column) {
+    return rows.get(row).get(index(column)).number();
+  }
+
+  /** The text that a cell shows. Rows count from 0. */
+  public String text(int row, String column) {
+    int index = index(column);
+    return rows.get(row).get(index).formatted(formats.get(index)).text();
+  }
+
+  /** CSV with unrounded numbers. Text that a spreadsheet would run gets a leading apostrophe. */
+  public String toCsv() {
+    return layout(rows.size()).csv();
+  }
+
+  /** A GitHub-flavoured Markdown table. */
+  public String toMarkdown() {
+    return layout(rows.size()).markdown();
+  }
+
+  /** An HTML {@code table} element of class {@code cglab}, followed by the notes. */
+  public String toHtml() {
+    return layout(rows.size()).html();
+  }
+
+  /**
+   * A {@code tabular} for the booktabs package, to {@code \input} inside your own float. Past 45
+   * rows it is a {@code longtable}, which breaks across pages and needs that package too.
+   */
+  public String toLatex() {
+    return layout(rows.size()).latex();
+  }
+
+  /** Writes the table in the format of the file's extension: csv, md, tex, html or txt. */
+  public Path save(Path file) throws IOException {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    String content =
+        switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
+          case ".csv" -> toCsv();
+          case ".md" -> toMarkdown();
+          case ".tex" -> toLatex();
+          case ".html" -> layout(rows.size()).page();
+          case ".txt" -> this + "\n";
+          default ->
+              throw new IllegalArgumentException(
+                  "Cannot save a table as '" + file + "': use .csv, .md, .tex, .html or .txt.");
+        };
+    try {
+      Path folder = file.toAbsolutePath().getParent();
+      if (folder != null && !Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      return Files.writeString(file, content, StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new IOException("Cannot write the table to " + file + ": " + e, e);
+    }
+  }
+
+  /** See {@link #save(Path)}. */
+  public Path save(String file) throws IOException {
+    return save(Path.of(file));
+  }
+
+  @Override
+  public Map<String, Object> display() {
+    TableLayout layout = layout(DISPLAYED_ROWS);
+    return Map.of("text/plain", layout.plain(), "text/html", layout.html());
+  }
+
+  /** The table in aligned columns, for a terminal. */
+  @Override
+  public String toString() {
+    return layout(rows.size()).plain();
+  }
+
+  private int index(String column) {
+    int index = headers.indexOf(column);
+    if (index < 0) {
+      throw Names.unknown("column", column, headers);
+    }
+    return index;
+  }
+
+  private TextTable mark(String[] columns, int sign, boolean acrossRow) {
+    best.add(new Best(Arrays.stream(columns).map(this::index).toList(), sign, acrossRow));
+    return this;
+  }
+
+  private TableLayout layout(int limit) {
+    Cell[][] grid = new Cell[rows.size()][headers.size()];
+    for (int r = 0; r < grid.length; r++) {
+      for (int c = 0; c < headers.size(); c++) {
+        grid[r][c] = rows.get(r).get(c).formatted(formats.get(c));
+      }
+    }
+    List<Integer> everyRow = IntStream.range(0, grid.length).boxed().toList();
+    for (Best rule : best) {
+      if (rule.acrossRow()) {
+        everyRow.forEach(r -> embolden(grid, List.of(r), rule.columns(), rule.sign()));
+      } else {
+        rule.columns().forEach(c -> embolden(grid, everyRow, List.of(c), rule.sign()));
+      }
+    }
+    List<String> lines = new ArrayList<>(notes);
+    if (grid.length > limit) {
+      lines.add(0, "The first " + limit + " of " + grid.length + " rows; save(file) writes all.");
+    }
+    return new TableLayout(
+        title, headers, Arrays.stream(grid).limit(limit).map(List::of).toList(), lines);
+  }
+
+  private static void embolden(Cell[][] grid, List<Integer> rows, List<Integer> columns, int sign) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int r : rows) {
+      for (int c : columns) {
+        double value = sign * grid[r][c].number();
+        least = value < least ? value : least;
+      }
+    }
+    for (int r : rows) {
+      for (int c : columns) {
+        if (sign * grid[r][c].number() == least && least < Double.POSITIVE_INFINITY) {
+          grid[r][c] = grid[r][c].emphasised();
+        }
+      }
+    }
+  }
+}
