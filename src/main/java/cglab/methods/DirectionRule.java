@@ -8,4 +8,9 @@ package cglab.methods;
 public interface DirectionRule {
   /** Returns the direction to search after step {@code s}. */
   Direction apply(Step s);
+
+  /** The two-term direction −g + βd. */
+  static DirectionRule of(Beta rule) {
+    return s -> new Direction(1, rule.apply(s), 0);
+  }
 }

@@ -1,0 +1,108 @@
+package cglab.methods;
+
+import cglab.internal.Names;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The catalogue of published rules.
+ *
+ * <p>Ids and aliases ignore case, and may set parameters: {@code DL(t=1)} is {@code
+ * get("DL").with("t", 1)}, and {@code YT(psi=1;t=0.5)} sets two.
+ */
+public final class Methods {
+  private static final Pattern WITH_PARAMETERS = Pattern.compile("([^(]*)\\((.*)\\)");
+
+  private static final List<Method> ALL =
+      Stream.of(
+              Classical.entries(),
+              Modified.entries(),
+              Secant.entries(),
+              Descent.entries(),
+              Hybrids.switching(),
+              Hybrids.convex())
+          .flatMap(List::stream)
+          .toList();
+
+  // toUnmodifiableMap refuses a name that two entries claim.
+  private static final Map<String, Method> BY_NAME =
+      ALL.stream()
+          .flatMap(
+              m ->
+                  Stream.concat(Stream.of(m.id()), m.aliases().stream())
+                      .map(name -> Map.entry(key(name), m)))
+          .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+
+  private Methods() {}
+
+  /** Every entry with its default parameters, family by family. */
+  public static List<Method> all() {
+    return ALL;
+  }
+
+  /** The ids of {@link #all}, in the same order. */
+  public static List<String> ids() {
+    return ALL.stream().map(Method::id).toList();
+  }
+
+  /**
+   * The entry with this id or alias.
+   *
+   * @throws IllegalArgumentException if there is none, naming the nearest, or a parameter is wrong
+   */
+  public static Method get(String id) {
+    return find(id).orElseThrow(() -> Names.unknown("method", id, ids()));
+  }
+
+  /**
+   * The entry with this id or alias, if there is one.
+   *
+   * @throws IllegalArgumentException if there is, but a parameter is wrong
+   */
+  public static Optional<Method> find(String id) {
+    Matcher call = WITH_PARAMETERS.matcher(id.strip());
+    return call.matches()
+        ? find(call.group(1)).map(method -> adjust(method, call.group(2)))
+        : Optional.ofNullable(BY_NAME.get(key(id)));
+  }
+
+  /**
+   * The β of the entry with this id or alias.
+   *
+   * @throws IllegalArgumentException as {@link #get} does, or if the rule has three terms
+   */
+  public static Beta beta(String id) {
+    return get(id).beta();
+  }
+
+  private static Method adjust(Method method, String settings) {
+    Method adjusted = method;
+    for (String setting : settings.split("[;,]", -1)) {
+      int equals = setting.indexOf('=');
+      String advice =
+          "Cannot read '%s' in %s(%s). Write name=number, as in YT(psi=1;t=0.5)."
+              .formatted(setting.strip(), method.id(), settings);
+      if (equals < 0) {
+        throw new IllegalArgumentException(advice);
+      }
+      try {
+        double value = Double.parseDouble(setting.substring(equals + 1));
+        adjusted = adjusted.with(setting.substring(0, equals).strip(), value);
+      } catch (NumberFormatException e) {
+        throw new IllegalArgumentException(advice, e);
+      }
+    }
+    return adjusted;
+  }
+
+  /** Papers join authors' names with an en dash, and keyboards with a hyphen. */
+  private static String key(String name) {
+    return name.strip().toLowerCase(Locale.ROOT).replace('–', '-').replace('è', 'e');
+  }
+}

@@ -1,0 +1,80 @@
+package cglab.methods;
+
+import static cglab.methods.Terms.hs;
+import static cglab.methods.Terms.shiftedDaiLiao;
+import static cglab.methods.Terms.w;
+import static java.lang.Math.max;
+import static java.lang.Math.sqrt;
+
+import java.util.List;
+
+/** Rules that come from a secant equation or a quasi-Newton argument. */
+final class Secant {
+  private static final String FAMILY = "secant";
+  private static final String DAI = "Dai and Liao (2001): Appl. Math. Optim. 43, 87–101";
+  private static final String YABE = "Yabe and Takano (2004): Comput. Optim. Appl. 28, 203–225";
+  private static final String BAYATI =
+      "Al-Bayati, Salim and Abbo (2009): Am. J. Econ. Bus. Adm. 1, 97–104";
+  private static final String YABE_Z = "z = y + \\psi \\frac{w}{<sy>} y";
+  private static final String NOT_INVARIANT = "Changes when f is scaled, as sᵀy/‖y‖² does.";
+
+  private Secant() {}
+
+  static List<Method> entries() {
+    return List.of(
+        new Entry(FAMILY, "DL", "Dai-Liao")
+            .formula("[HS] - t \\frac{<gs>}{<dy>}")
+            .source(DAI)
+            .parameter("t", 0.1)
+            .tunable(t -> s -> hs(s) - t * s.gs() / s.dy()),
+        new Entry(FAMILY, "DL+")
+            .formula("\\max([HS], 0) - t \\frac{<gs>}{<dy>}")
+            .source(DAI)
+            .parameter("t", 0.1)
+            .tunable(t -> s -> max(hs(s), 0) - t * s.gs() / s.dy()),
+        // z is a multiple of y, so gz/dz is HS.
+        new Entry(FAMILY, "YT", "Yabe-Takano")
+            .formula("\\frac{<gz> - t <gs>}{<dz>}", YABE_Z, Terms.W)
+            .source(YABE)
+            .asPrintedByFaramarzi()
+            .note("ψ = 1 gives the secant equation of Zhang and Xu.")
+            .parameter("psi", 0.2)
+            .parameter("t", 0.1)
+            .tunable((psi, t) -> s -> hs(s) - t * s.gs() / (s.dy() + psi * w(s) / s.alpha())),
+        new Entry(FAMILY, "YT+")
+            .formula(
+                "\\max\\left(\\frac{<gz>}{<dz>}, 0\\right) - t \\frac{<gs>}{<dz>}", YABE_Z, Terms.W)
+            .source(YABE)
+            .asPrintedByFaramarzi()
+            .parameter("psi", 0.2)
+            .parameter("t", 0.1)
+            .tunable(
+                (psi, t) -> s -> max(hs(s), 0) - t * s.gs() / (s.dy() + psi * w(s) / s.alpha())),
+        new Entry(FAMILY, "ZZ", "Zhou-Zhang")
+            .formula(
+                "\\frac{<gz> - t <gs>}{<dz>}",
+                "z = y + \\left(C <p>^r + \\max\\left(-\\frac{<sy>}{<ss>}, 0\\right)\\right) s",
+                "r = 1 \\text{ if } <p> \\ge 1 \\text{, else } 3")
+            .source("Zhou and Zhang (2006): Optim. Methods Softw. 21, 707–714")
+            .asPrintedByFaramarzi()
+            .note("Uses the secant equation of Li and Fukushima (2001).")
+            .parameter("C", 1e-3)
+            .parameter("t", 0.1)
+            .tunable(
+                (c, t) ->
+                    s -> {
+                      double power = sqrt(s.pp()) * (s.pp() >= 1 ? 1 : s.pp());
+                      return shiftedDaiLiao(s, c * power + max(-s.sy() / s.ss(), 0), t);
+                    }),
+        new Entry(FAMILY, "V1")
+            .formula("\\left(1 - \\frac{<sy>}{<yy>}\\right) [HS]")
+            .source(BAYATI + ", eq. (24)")
+            .note(NOT_INVARIANT)
+            .beta(s -> (1 - s.sy() / s.yy()) * hs(s)),
+        new Entry(FAMILY, "V2")
+            .formula("\\left(1 - \\frac{<sy>}{<yy>}\\right) [HS] + \\frac{<gs>}{<dy>}")
+            .source(BAYATI + ", eq. (30)")
+            .note(NOT_INVARIANT)
+            .beta(s -> (1 - s.sy() / s.yy()) * hs(s) + s.gs() / s.dy()));
+  }
+}

@@ -1,0 +1,108 @@
+package cglab.methods.internal;
+
+import cglab.methods.Method;
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Writes catalogue entries as plain text, and as Markdown with mathematics. */
+public final class MethodText {
+  /** What the marks after an id mean. */
+  public static final String LEGEND =
+      "† a reconstruction: the original paper was not available. "
+          + "‡ as a later paper prints it; default parameters are ours.";
+
+  private static final String NOTATION =
+      "$g$ is the new gradient, $p$ the previous one, $d$ the direction just searched, "
+          + "$s = \\alpha d$ and $y = g - p$.";
+  private static final String TWO_TERMS = " The next direction is $d^{+} = -g + \\beta d$.";
+
+  private MethodText() {}
+
+  /** One entry for a notebook, by MIME type. */
+  public static Map<String, Object> display(Method method) {
+    return Map.of("text/plain", plain(method), "text/markdown", markdown(method));
+  }
+
+  /** Several entries for a notebook, by MIME type. */
+  public static Map<String, Object> display(Collection<Method> methods) {
+    String table = table(methods);
+    String legend = table.contains("†") || table.contains("‡") ? "\n\n" + LEGEND : "";
+    return Map.of(
+        "text/plain",
+        methods.toString(),
+        "text/markdown",
+        table + "\n" + NOTATION + TWO_TERMS + legend);
+  }
+
+  /** A Markdown table with a row for each entry. */
+  public static String table(Collection<Method> methods) {
+    StringBuilder out = new StringBuilder("| id | formula | parameters | source |\n");
+    out.append("|:--|:--|:--|:--|\n");
+    for (Method m : methods) {
+      // A line may break between formulas, but not inside one.
+      String formula = "$" + m.latex().replace(",\\quad ", "$, $") + "$";
+      String id = ("`" + m.id() + "` " + marks(m)).strip();
+      out.append("| ").append(String.join(" | ", id, formula, parameters(m), authors(m)));
+      out.append(" |\n");
+    }
+    return out.toString();
+  }
+
+  /** All that is known of an entry, a line for each fact. */
+  public static String plain(Method m) {
+    StringBuilder out = new StringBuilder();
+    List<List<String>> facts =
+        List.of(
+            List.of("id", m.id()),
+            List.of("aliases", String.join(", ", m.aliases())),
+            List.of("family", m.family()),
+            List.of("formula", m.latex()),
+            List.of("parameters", parameters(m)),
+            List.of("source", m.citation()),
+            List.of("notes", String.join(" ", m.notes())));
+    for (List<String> fact : facts) {
+      if (!fact.get(1).isEmpty()) {
+        out.append("%-12s%s\n".formatted(fact.get(0), fact.get(1)));
+      }
+    }
+    return out.toString();
+  }
+
+  /** Such as {@code psi = 0.2, t = 0.1}; empty if there are none. */
+  public static String parameters(Method m) {
+    return m.parameters().entrySet().stream()
+        .map(
+            e ->
+                e.getKey()
+                    + " = "
+                    + BigDecimal.valueOf(e.getValue()).stripTrailingZeros().toPlainString())
+        .collect(Collectors.joining(", "));
+  }
+
+  /** The authors and year of the citation. */
+  public static String authors(Method m) {
+    return m.citation().substring(0, m.citation().indexOf(':'));
+  }
+
+  /** † or ‡ if the entry has such a note, or else nothing. */
+  public static String marks(Method m) {
+    return m.notes().stream()
+        .map(note -> note.substring(0, 1))
+        .filter("†‡"::contains)
+        .collect(Collectors.joining());
+  }
+
+  private static String markdown(Method m) {
+    String parameters = m.parameters().isEmpty() ? "" : ", with " + parameters(m);
+    return String.join(
+            "\n\n",
+            "**`" + m.id() + "`** (" + m.family() + ")" + parameters,
+            "$$" + m.latex() + "$$",
+            NOTATION + (m.isTwoTerm() ? TWO_TERMS : ""),
+            m.citation() + ". " + String.join(" ", m.notes()))
+        .strip();
+  }
+}
