@@ -32,6 +32,8 @@ public final class Run {
   private final double measure;
   private final String message;
   private final String settings;
+  private final String source;
+  private final int line;
 
   private Run(Builder builder) {
     problem = builder.problem;
@@ -51,6 +53,8 @@ public final class Run {
     measure = builder.measure;
     message = builder.message;
     settings = builder.settings;
+    source = builder.source;
+    line = builder.line;
   }
 
   /** Starts a run that is unsolved and has no figures. */
@@ -75,7 +79,8 @@ public final class Run {
         .cost(cost)
         .measure(measure)
         .message(message)
-        .settings(settings);
+        .settings(settings)
+        .origin(source, line);
   }
 
   /** The problem's id. With {@link #n()} and {@link #start()} it identifies an instance. */
@@ -176,6 +181,11 @@ public final class Run {
     return detail.isEmpty() ? problem : problem + " (" + detail + ")";
   }
 
+  /** Where the run was read, such as {@code runs.csv, line 7}, or empty. Not part of equality. */
+  String origin() {
+    return line > 0 ? source + ", line " + line : "";
+  }
+
   private List<Object> fields() {
     return List.of(
         problem,
@@ -232,6 +242,8 @@ public final class Run {
     private double measure = Double.NaN;
     private String message = "";
     private String settings = "";
+    private String source = "";
+    private int line;
 
     private Builder() {}
 
@@ -334,6 +346,13 @@ public final class Run {
     /** Sets {@link Run#settings()}. */
     public Builder settings(String settings) {
       this.settings = Objects.requireNonNull(settings, "settings");
+      return this;
+    }
+
+    /** Records the file and line that the run came from, for messages. */
+    Builder origin(String source, int line) {
+      this.source = source;
+      this.line = line;
       return this;
     }
 
