@@ -22,6 +22,8 @@ record Definition(
     IntFunction<double[]> start,
     IntToDoubleFunction minimum) {
 
+  static final String MORE = "Moré, Garbow and Hillstrom 1981";
+
   /** One entry of a start, with i counted from 1 as in the literature. */
   @FunctionalInterface
   interface Coordinate {

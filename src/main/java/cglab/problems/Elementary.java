@@ -8,6 +8,10 @@ final class Elementary {
     return StrictMath.exp(x);
   }
 
+  static double log(double x) {
+    return StrictMath.log(x);
+  }
+
   static double sin(double x) {
     return StrictMath.sin(x);
   }

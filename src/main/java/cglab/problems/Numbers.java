@@ -20,6 +20,14 @@ final class Numbers {
     return square(x * x);
   }
 
+  static double total(double[] x) {
+    double sum = 0;
+    for (double xi : x) {
+      sum += xi;
+    }
+    return sum;
+  }
+
   static double sumOfSquares(double[] x) {
     double sum = 0;
     for (double xi : x) {

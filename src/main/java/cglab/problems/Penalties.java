@@ -1,18 +1,25 @@
 package cglab.problems;
 
+import static cglab.problems.Definition.MORE;
 import static cglab.problems.Definition.andrei;
+import static cglab.problems.Definition.cutest;
 import static cglab.problems.Elementary.cos;
+import static cglab.problems.Elementary.exp;
 import static cglab.problems.Elementary.sin;
 import static cglab.problems.Numbers.addMultiple;
+import static cglab.problems.Numbers.cube;
+import static cglab.problems.Numbers.fourth;
 import static cglab.problems.Numbers.root;
 import static cglab.problems.Numbers.square;
 import static cglab.problems.Numbers.sumOfSquares;
+import static cglab.problems.Numbers.tabulate;
+import static cglab.problems.Sizes.ANY;
 import static cglab.problems.Sizes.atLeast;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Separable terms plus a penalty that draws x to a sphere. */
+/** Separable terms plus a penalty that draws x to a sphere or another surface. */
 final class Penalties {
 
   private Penalties() {}
@@ -33,7 +40,26 @@ final class Penalties {
             .sizes(atLeast(2))
             .start((i, n) -> i)
             .minimum(n -> pulledMinimum(1, n - 1))
-            .formula((x, g) -> pulled(1, x.length - 1, x, g)));
+            .formula((x, g) -> pulled(1, x.length - 1, x, g)),
+        cutest("PENALTY1", "Σ (xᵢ − 1)²/10⁵ + (xᵀx − 0.25)²")
+            .after(MORE)
+            .sizes(ANY, 100)
+            .start((i, n) -> i)
+            .minimum(n -> pulledMinimum(1e-5, n))
+            .formula((x, g) -> pulled(1e-5, x.length, x, g)),
+        cutest(
+                "PENALTY2",
+                "(x₁ − 0.2)² + (Σ (n − i + 1)xᵢ² − 1)² + exponential residuals weighted by 10⁻⁵")
+            .after(MORE)
+            .sizes(atLeast(2), 50)
+            .start(0.5)
+            .formulaOf(Penalties::penalty2),
+        cutest("VARDIM", "Σ (xᵢ − 1)² + s² + s⁴, s = Σ i(xᵢ − 1)")
+            .after(MORE)
+            .sizes(ANY, 200)
+            .start((i, n) -> 1 - (double) i / n)
+            .minimum(0)
+            .formula(Penalties::vardim));
   }
 
   private static double qp1(double[] x, double @Nullable [] g) {
@@ -85,5 +111,50 @@ final class Penalties {
       addMultiple(4 * r, x, g);
     }
     return r * r;
+  }
+
+  /** The targets grow as exp(i/10), so f overflows from about n = 3,600. */
+  private static Formula penalty2(int n) {
+    double[] target = tabulate(n, i -> exp(0.1 * i) + exp(0.1 * (i - 1)));
+    double rest = exp(-0.1);
+    return (x, g) -> {
+      double small = 0;
+      double ellipsoid = n * x[0] * x[0] - 1;
+      double previous = exp(0.1 * x[0]);
+      for (int i = 1; i < n; i++) {
+        double e = exp(0.1 * x[i]);
+        double r = e + previous - target[i];
+        small += r * r + square(e - rest);
+        ellipsoid += (n - i) * x[i] * x[i];
+        if (g != null) {
+          g[i - 1] += 2e-6 * r * previous;
+          g[i] = 2e-6 * (r + e - rest) * e;
+        }
+        previous = e;
+      }
+      if (g != null) {
+        g[0] += 2 * (x[0] - 0.2);
+        for (int i = 0; i < n; i++) {
+          g[i] += 4 * ellipsoid * (n - i) * x[i];
+        }
+      }
+      return square(x[0] - 0.2) + 1e-5 * small + ellipsoid * ellipsoid;
+    };
+  }
+
+  private static double vardim(double[] x, double @Nullable [] g) {
+    double f = 0;
+    double s = 0;
+    for (int i = 0; i < x.length; i++) {
+      f += square(x[i] - 1);
+      s += (i + 1) * (x[i] - 1);
+    }
+    if (g != null) {
+      double slope = 2 * s + 4 * cube(s);
+      for (int i = 0; i < x.length; i++) {
+        g[i] = 2 * (x[i] - 1) + (i + 1) * slope;
+      }
+    }
+    return f + s * s + fourth(s);
   }
 }

@@ -1,16 +1,18 @@
 package cglab.problems;
 
 import static cglab.problems.Definition.andrei;
+import static cglab.problems.Definition.cutest;
 import static cglab.problems.Definition.jamilYang;
 import static cglab.problems.Numbers.cube;
 import static cglab.problems.Numbers.fourth;
 import static cglab.problems.Numbers.root;
 import static cglab.problems.Numbers.square;
+import static cglab.problems.Sizes.ANY;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Separable polynomials of degree four or more. */
+/** Polynomials of degree four or more, built from terms in one variable. */
 final class Polynomials {
 
   private Polynomials() {}
@@ -27,7 +29,25 @@ final class Polynomials {
         jamilYang("styblinski-tang", "Σ (xᵢ⁴ − 16xᵢ² + 5xᵢ)/2")
             .start(0)
             .minimum(n -> -39.1661657037714 * n)
-            .formula(Polynomials::styblinskiTang));
+            .formula(Polynomials::styblinskiTang),
+        shiftedQuartic("DQRTIC"),
+        shiftedQuartic("QUARTC"),
+        cutest("POWER", "(Σ i xᵢ²)²")
+            .after("Oren 1974")
+            .sizes(ANY, 100)
+            .start(1)
+            .minimum(0)
+            .formula(Polynomials::oren));
+  }
+
+  /** CUTEst has this function under two names. */
+  private static Definition shiftedQuartic(String name) {
+    return cutest(name, "Σ (xᵢ − i)⁴")
+        .after("Buckley 1989")
+        .sizes(ANY, 5000)
+        .start(2)
+        .minimum(0)
+        .formula(Polynomials::shiftedFourthPowers);
   }
 
   private static double qf2(double[] x, double @Nullable [] g) {
@@ -98,5 +118,27 @@ final class Polynomials {
       }
     }
     return f / 2;
+  }
+
+  private static double shiftedFourthPowers(double[] x, double @Nullable [] g) {
+    double f = 0;
+    for (int i = 0; i < x.length; i++) {
+      double r = x[i] - (i + 1);
+      f += fourth(r);
+      if (g != null) {
+        g[i] = 4 * cube(r);
+      }
+    }
+    return f;
+  }
+
+  private static double oren(double[] x, double @Nullable [] g) {
+    double inner = Quadratics.graded(1, x, null);
+    if (g != null) {
+      for (int i = 0; i < x.length; i++) {
+        g[i] = 4 * inner * (i + 1) * x[i];
+      }
+    }
+    return inner * inner;
   }
 }

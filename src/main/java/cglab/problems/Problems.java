@@ -23,7 +23,23 @@ public final class Problems {
               Quadratics.all(),
               Penalties.all(),
               Landscapes.all(),
-              Planar.all())
+              Planar.all(),
+              Rosenbrocks.all(),
+              Arrowheads.all(),
+              DixonMaany.all(),
+              Banded.all(),
+              LargeEquations.all(),
+              Waves.all(),
+              Scattered.all(),
+              LinearSystems.all(),
+              Surfaces.all(),
+              Matrices.all(),
+              ExponentialFits.all(),
+              CurveFits.all(),
+              SmallEquations.all(),
+              DennisSchnabel.all(),
+              Miniatures.all(),
+              Networks.all())
           .flatMap(List::stream)
           .collect(Collectors.toUnmodifiableMap(entry -> key(entry.id()), entry -> entry));
 

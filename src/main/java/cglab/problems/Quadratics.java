@@ -98,10 +98,7 @@ final class Quadratics {
   }
 
   private static double perturbed(double[] x, double @Nullable [] g) {
-    double total = 0;
-    for (double xi : x) {
-      total += xi;
-    }
+    double total = Numbers.total(x);
     double f = graded(1, x, g) + total * total / 100;
     if (g != null) {
       for (int i = 0; i < x.length; i++) {

@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
  * the name and the order, and may leave the suite empty.
  */
 public final class Suite implements Iterable<Problem> {
-  private static final List<String> NAMES = List.of("clcs", "hlb", "arm", "v1v2");
+  private static final List<String> NAMES = List.of("clcs", "hlb", "mdk", "arm", "v1v2");
 
   private final String name;
   private final List<Problem> problems;
