@@ -1,0 +1,121 @@
+package cglab.plot;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.util.List;
+import java.util.Locale;
+
+/** How a series is drawn. Dashes and markers carry its identity where colour is lost. */
+record Look(
+    int rgb,
+    double width,
+    List<Integer> dashes,
+    Symbol symbol,
+    boolean hollow,
+    double radius,
+    double opacity) {
+  static final int INK = 0x222222;
+  static final int FRAME = 0x666666;
+  static final int GRID = 0xE8E8E8;
+  static final double OUTLINE = 1.2;
+
+  /** From the colour-blind safe schemes of Okabe and Ito, and of Paul Tol. */
+  private static final int[] COLOURS = {
+    0x0072B2, 0xD55E00, 0x009E73, 0x222222, 0xCC79A7, 0xE69F00,
+    0x56B4E9, 0x882255, 0x999933, 0x332288, 0x888888, 0x117733
+  };
+
+  private static final List<List<Integer>> DASHES =
+      List.of(
+          List.of(),
+          List.of(8, 3),
+          List.of(9, 3, 2, 3),
+          List.of(2, 2),
+          List.of(15, 4),
+          List.of(7, 2, 2, 2, 2, 2));
+  private static final double[] BAR_OPACITIES = {1, 0.5, 0.8, 0.15};
+
+  /** Marker shapes, with the proportions that Plotly gives them. */
+  enum Symbol {
+    CIRCLE(),
+    SQUARE(-1, -1, 1, -1, 1, 1, -1, 1),
+    TRIANGLE_UP(-1.155, 0.5, 1.155, 0.5, 0, -1),
+    DIAMOND(1.3, 0, 0, 1.3, -1.3, 0, 0, -1.3),
+    TRIANGLE_DOWN(-1.155, -0.5, 1.155, -0.5, 0, 1);
+
+    @SuppressWarnings("ImmutableEnumChecker") // Private, and never written.
+    private final double[] corners;
+
+    Symbol(double... corners) {
+      this.corners = corners;
+    }
+  }
+
+  static Look numbered(int style) {
+    int shifted = style % 60 + style / COLOURS.length;
+    Symbol[] symbols = Symbol.values();
+    return new Look(
+        COLOURS[style % COLOURS.length],
+        1.8,
+        DASHES.get(shifted % DASHES.size()),
+        symbols[style % symbols.length],
+        style / symbols.length % 2 == 1,
+        3.3,
+        BAR_OPACITIES[style % BAR_OPACITIES.length]);
+  }
+
+  static Look plain(int rgb, double width) {
+    return new Look(rgb, width, List.of(), Symbol.CIRCLE, false, 3.3, 1);
+  }
+
+  /** The look of the named reference line with this number. */
+  static Look guide(int number) {
+    return plain(FRAME, 1.1).stroked(1.1, DASHES.get(1 + number % (DASHES.size() - 1)));
+  }
+
+  /** The look of the shaded region with this number. */
+  static Look region(int number) {
+    int[] styles = {2, 5, 0, 4};
+    return numbered(styles[number % styles.length]).filled(0.13 + 0.14 * (number % 3));
+  }
+
+  Look stroked(double thickness, List<Integer> pattern) {
+    return new Look(rgb, thickness, pattern, symbol, hollow, radius, opacity);
+  }
+
+  Look filled(double alpha) {
+    return new Look(rgb, width, dashes, symbol, hollow, radius, alpha);
+  }
+
+  Look sized(double size) {
+    return new Look(rgb, width, dashes, symbol, hollow, size, opacity);
+  }
+
+  String hex() {
+    return hex(rgb);
+  }
+
+  static String hex(int rgb) {
+    return String.format(Locale.ROOT, "#%06X", rgb);
+  }
+
+  Color fill() {
+    return new Color(rgb | (int) Math.round(255 * opacity) << 24, true);
+  }
+
+  Shape marker(double x, double y) {
+    if (symbol == Symbol.CIRCLE) {
+      return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
+    }
+    double[] corners = symbol.corners;
+    Path2D path = new Path2D.Double();
+    path.moveTo(x + radius * corners[0], y + radius * corners[1]);
+    for (int i = 2; i < corners.length; i += 2) {
+      path.lineTo(x + radius * corners[i], y + radius * corners[i + 1]);
+    }
+    path.closePath();
+    return path;
+  }
+}

@@ -1,0 +1,11 @@
+package cglab.plot;
+
+/** How an axis spaces its values. Data are always given as they are, never as logarithms. */
+public enum Scale {
+  /** Equal differences take equal room. */
+  LINEAR,
+  /** Equal ratios take equal room, with ticks at powers of 10. */
+  LOG10,
+  /** Equal ratios take equal room, with ticks at powers of 2. */
+  LOG2
+}

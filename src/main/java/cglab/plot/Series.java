@@ -1,0 +1,128 @@
+package cglab.plot;
+
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One layer of a chart, in the user's units. Its arrays are its own and are never changed. */
+final class Series {
+  enum Kind {
+    LINE,
+    STEPS,
+    POINTS,
+    PATH,
+    COLUMNS,
+    ROW_BARS,
+    INTERVALS,
+    BAND,
+    X_SPAN,
+    Y_SPAN,
+    HORIZONTAL,
+    VERTICAL,
+    TEXT,
+    CONTOURS;
+
+    boolean isRegion() {
+      return this == BAND || this == X_SPAN || this == Y_SPAN;
+    }
+
+    boolean isGuide() {
+      return this == HORIZONTAL || this == VERTICAL;
+    }
+  }
+
+  static final double[] NONE = {};
+  static final int AUTOMATIC = -1;
+  private static final int SAMPLES = 800;
+
+  final Kind kind;
+  final String name;
+  final double[] x;
+  final double[] y;
+
+  /** The ends of intervals, along x, or of a band, along y. */
+  final double[] low;
+
+  final double[] high;
+  final int style;
+  final boolean dashed;
+
+  /** Overrides the style, for the twin of a figure that has chosen its own colours. */
+  final @Nullable Look look;
+
+  Series(Kind kind, String name, double[] x, double[] y, double[] low, double[] high) {
+    this.kind = kind;
+    this.name = name;
+    this.x = x.clone();
+    this.y = y.clone();
+    this.low = low.clone();
+    this.high = high.clone();
+    this.style = AUTOMATIC;
+    this.dashed = false;
+    this.look = null;
+  }
+
+  Series(Series data, int style, boolean dashed, @Nullable Look look) {
+    this.kind = data.kind;
+    this.name = data.name;
+    this.x = data.x;
+    this.y = data.y;
+    this.low = data.low;
+    this.high = data.high;
+    this.style = style;
+    this.dashed = dashed;
+    this.look = look;
+  }
+
+  static Series of(Kind kind, String name, double[] x, double[] y) {
+    requireLength(name, x.length, y);
+    for (int i = 0; kind == Kind.STEPS && i < x.length; i++) {
+      if (Double.isNaN(x[i]) || (i > 0 && x[i] < x[i - 1])) {
+        throw new IllegalArgumentException(
+            "The steps of '" + name + "' need ascending x, but x[" + i + "] is " + x[i]);
+      }
+    }
+    return new Series(kind, name, x, y, NONE, NONE);
+  }
+
+  /** A span or a reference line, which has places along one axis only. */
+  static Series across(Kind kind, String name, double... places) {
+    boolean alongX = kind == Kind.X_SPAN || kind == Kind.VERTICAL;
+    return new Series(kind, name, alongX ? places : NONE, alongX ? NONE : places, NONE, NONE);
+  }
+
+  static Series sample(String name, DoubleUnaryOperator f, double from, double to, boolean log) {
+    requireRange(from, to);
+    double[] x = new double[SAMPLES + 1];
+    double[] y = new double[SAMPLES + 1];
+    for (int i = 0; i <= SAMPLES; i++) {
+      double t = (double) i / SAMPLES;
+      x[i] =
+          log && from > 0
+              ? StrictMath.pow(from, 1 - t) * StrictMath.pow(to, t)
+              : from * (1 - t) + to * t;
+      y[i] = f.applyAsDouble(x[i]);
+    }
+    return of(Kind.LINE, name, x, y);
+  }
+
+  static double[] indices(int count) {
+    return IntStream.range(0, count).asDoubleStream().toArray();
+  }
+
+  static void requireLength(String name, int length, double[]... arrays) {
+    for (double[] array : arrays) {
+      if (array.length != length) {
+        throw new IllegalArgumentException(
+            "The data of '" + name + "' differ in length: " + length + " and " + array.length);
+      }
+    }
+  }
+
+  static void requireRange(double from, double to) {
+    if (!(from < to && Double.isFinite(from) && Double.isFinite(to))) {
+      throw new IllegalArgumentException(
+          "A range needs finite ends in ascending order, but got " + from + " to " + to);
+    }
+  }
+}

@@ -1,0 +1,239 @@
+package cglab.plot;
+
+import cglab.plot.Series.Kind;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** A chart laid out in pixels, from the top left. Every format draws this one layout. */
+final class Sheet {
+  static final double TITLE_FONT = 15;
+  static final double LABEL_FONT = 13;
+  static final double LINE = 18;
+
+  /** The height of a legend entry and the room before its text, both as in Plotly. */
+  static final int ENTRY = 19;
+
+  static final int KEY = 50;
+  static final int LEGEND_GAP = 10;
+  private static final int MARGIN = 10;
+  private static final int LEAST_SIDE = 110;
+
+  /** A text label, and the point that it belongs to. */
+  record Note(Text text, double x, double y) {}
+
+  final int width;
+  final int height;
+  final Rectangle2D plot;
+  final Ruler x;
+  final Ruler y;
+  final List<String> title;
+  final List<String> xLabel;
+  final List<String> yLabel;
+
+  /** From back to front. */
+  final List<Mark> marks;
+
+  /** The first mark of each name. The legend stands beside the plot, so it hides no data. */
+  final List<Mark> legend = new ArrayList<>();
+
+  final List<Note> notes = new ArrayList<>();
+  private final double nameRoom;
+
+  Sheet(Frame frame, List<Series> series) {
+    int wide = frame.width() > 0 ? frame.width() : 720;
+    List<String> names = names(series);
+    nameRoom = Math.max(170, 0.3 * wide);
+    double longest =
+        names.stream().mapToDouble(n -> Typeface.width(shown(n), Ticks.FONT)).max().orElse(0);
+    int right = names.isEmpty() ? 28 : LEGEND_GAP + KEY + (int) longest + 12;
+    title = Typeface.wrap(frame.title(), TITLE_FONT, wide - 2.0 * MARGIN);
+    xLabel = Typeface.wrap(frame.x().label(), LABEL_FONT, Math.max(160, wide - right - 60));
+    int top = title.isEmpty() ? 14 : 20 + 20 * title.size();
+    int bottom = (int) (30 + LINE * xLabel.size());
+    int rows = frame.y().rows().size();
+    int high = (frame.height() > 0 ? frame.height() : rows > 0 ? 0 : 420) - top - bottom;
+    high = Math.max(high, rows * rowHeight(series, frame.height() > 0 ? 14 : 24));
+    high = Math.max(high, Math.max(LEAST_SIDE, names.size() * ENTRY + MARGIN));
+    int legendBottom = top + names.size() * ENTRY + 2 * MARGIN;
+
+    Extent xs = Extent.of(frame.x(), series, true);
+    Extent ys = Extent.of(frame.y(), series, false);
+    Ticks yTicks = Ticks.of(frame.y(), ys, high, false);
+    yLabel = Typeface.wrap(frame.y().label(), LABEL_FONT, high + 2.0 * Math.min(top, bottom) - 8);
+    int left = leftMargin(yTicks);
+    int across = Math.max(LEAST_SIDE, wide - left - right);
+    if (frame.equalAspect() && rows == 0) {
+      double unit = Math.max(xs.width() / across, ys.width() / high);
+      across = Math.max(LEAST_SIDE, (int) Math.round(xs.width() / unit));
+      high = Math.max(LEAST_SIDE, (int) Math.round(ys.width() / unit));
+      xs = xs.widenedTo(unit * across);
+      ys = ys.widenedTo(unit * high);
+      yTicks = Ticks.of(frame.y(), ys, high, false);
+      left = leftMargin(yTicks);
+    }
+    Ticks xTicks = Ticks.of(frame.x(), xs, across, true);
+    plot = new Rectangle2D.Double(left, top, across, high);
+    x = new Ruler(frame.x(), xs.low(), xs.high(), left, left + across, xTicks);
+    // Named rows read from the top down.
+    int start = rows > 0 ? top : top + high;
+    y = new Ruler(frame.y(), ys.low(), ys.high(), start, 2 * top + high - start, yTicks);
+    int needed = left + across + Math.max(right, (int) xTicks.widest() / 2 + 2);
+    int words = (int) Math.max(widest(title, TITLE_FONT), widest(xLabel, LABEL_FONT)) + 2 * MARGIN;
+    width = Math.max(Math.max(needed, words), frame.width());
+    height = Math.max(Math.max(top + high + bottom, legendBottom), frame.height());
+
+    List<Mark> inOrder = new Marks(series, x, y, plot).build();
+    for (String name : names) {
+      inOrder.stream().filter(m -> m.name().equals(name)).findFirst().ifPresent(legend::add);
+    }
+    marks = inOrder.stream().sorted(Comparator.comparingInt(Sheet::depth)).toList();
+    series.stream().filter(s -> s.kind == Kind.TEXT).forEach(this::annotate);
+  }
+
+  static List<String> names(List<Series> series) {
+    return series.stream()
+        .filter(s -> s.kind != Kind.TEXT && !s.name.isBlank())
+        .map(s -> s.name)
+        .distinct()
+        .toList();
+  }
+
+  /** A name as the legend has room for it. */
+  String shown(String name) {
+    return Typeface.shorten(name, Ticks.FONT, nameRoom);
+  }
+
+  /** The title starts above the plot's left edge, or before it if it needs the room. */
+  double titleLeft() {
+    return Math.min(plot.getMinX(), width - MARGIN - widest(title, TITLE_FONT));
+  }
+
+  /** What lies behind the data. */
+  List<Mark> grid() {
+    List<Polyline> lines = new ArrayList<>();
+    for (Ticks.Tick tick : x.axis().rows().isEmpty() ? x.ticks().all() : List.<Ticks.Tick>of()) {
+      double at = crisp(x.pixel(tick.value()));
+      lines.add(Polyline.of(at, plot.getMinY(), at, plot.getMaxY()));
+    }
+    for (Ticks.Tick tick : y.ticks().all()) {
+      double at = crisp(y.pixel(tick.value()));
+      lines.add(Polyline.of(plot.getMinX(), at, plot.getMaxX(), at));
+    }
+    double left = plot.getMinX() - 0.5;
+    double bottom = plot.getMaxY() + 0.5;
+    Polyline axes = Polyline.of(left, plot.getMinY(), left, bottom, plot.getMaxX(), bottom);
+    return List.of(rule(Look.GRID, lines), rule(Look.FRAME, List.of(axes)));
+  }
+
+  /** The samples in the legend. */
+  List<Mark> keys() {
+    List<Mark> keys = new ArrayList<>();
+    for (Mark mark : legend) {
+      keys.add(mark.key(plot.getMaxX() + LEGEND_GAP + 5, entryMiddle(keys.size())));
+    }
+    return keys;
+  }
+
+  List<Text> texts() {
+    List<Text> texts = new ArrayList<>();
+    for (int i = 0; i < title.size(); i++) {
+      texts.add(new Text(title.get(i), titleLeft(), 19 + 20.0 * i, TITLE_FONT, 0, false));
+    }
+    for (Ticks.Tick tick : x.ticks().all()) {
+      texts.add(small(tick.label(), x.pixel(tick.value()), plot.getMaxY() + 13, 0.5));
+    }
+    for (Ticks.Tick tick : y.ticks().all()) {
+      texts.add(small(tick.label(), plot.getMinX() - 6, y.pixel(tick.value()), 1));
+    }
+    for (int i = 0; i < xLabel.size(); i++) {
+      double middle = centred(plot.getCenterX(), xLabel, width);
+      texts.add(
+          new Text(xLabel.get(i), middle, plot.getMaxY() + 34 + LINE * i, LABEL_FONT, 0.5, false));
+    }
+    for (int i = 0; i < yLabel.size(); i++) {
+      double middle = centred(plot.getCenterY(), yLabel, height);
+      texts.add(new Text(yLabel.get(i), 15 + LINE * i, middle, LABEL_FONT, 0.5, true));
+    }
+    for (int i = 0; i < legend.size(); i++) {
+      double start = plot.getMaxX() + LEGEND_GAP + KEY;
+      texts.add(small(shown(legend.get(i).name()), start, entryMiddle(i), 0));
+    }
+    notes.forEach(note -> texts.add(note.text()));
+    return texts;
+  }
+
+  /** Takes the first corner around the point where the text is inside the plot and free. */
+  private void annotate(Series s) {
+    double px = x.pixel(s.x[0]);
+    double py = y.pixel(s.y[0]);
+    if (!(Math.abs(px - x.clamped(s.x[0])) + Math.abs(py - y.clamped(s.y[0])) < 1e-6)) {
+      return;
+    }
+    String content = Typeface.shorten(s.name, Ticks.FONT, plot.getWidth() - 12);
+    double length = Typeface.width(content, Ticks.FONT);
+    List<Text> corners = new ArrayList<>();
+    for (double dy : new double[] {-10, 11}) {
+      corners.add(small(content, px + 6, py + dy, 0));
+      corners.add(small(content, px - 6, py + dy, 1));
+    }
+    double start = Math.max(plot.getMinX(), Math.min(px, plot.getMaxX() - length));
+    Text fallback = small(content, start, py + (py - 18 < plot.getMinY() ? 11 : -10), 0);
+    Text chosen =
+        corners.stream()
+            .filter(text -> plot.contains(box(text)))
+            .filter(text -> notes.stream().noneMatch(n -> box(n.text()).intersects(box(text))))
+            .findFirst()
+            .orElse(fallback);
+    notes.add(new Note(chosen, px, py));
+  }
+
+  private static Rectangle2D box(Text text) {
+    double length = Typeface.width(text.content(), text.size());
+    return new Rectangle2D.Double(text.x() - text.anchor() * length, text.y() - 6, length, 12);
+  }
+
+  private int leftMargin(Ticks ticks) {
+    return (int) Math.max(24, MARGIN + LINE * yLabel.size() + ticks.widest() + 9);
+  }
+
+  private double entryMiddle(int index) {
+    return plot.getMinY() + 5 + ENTRY * (index + 0.5);
+  }
+
+  private static int rowHeight(List<Series> series, int least) {
+    return series.stream()
+        .filter(s -> s.kind == Kind.INTERVALS || s.kind == Kind.ROW_BARS)
+        .mapToInt(s -> 13 * Marks.neighbours(series, s).size())
+        .reduce(least, Math::max);
+  }
+
+  private static int depth(Mark mark) {
+    Kind kind = mark.kind();
+    return mark.isArea()
+        ? (kind.isRegion() ? 0 : 1)
+        : kind == Kind.CONTOURS || kind.isGuide() ? 2 : 3;
+  }
+
+  private static double centred(double middle, List<String> lines, int room) {
+    double half = widest(lines, LABEL_FONT) / 2 + 2;
+    return Math.max(half, Math.min(room - half, middle));
+  }
+
+  private static double widest(List<String> lines, double size) {
+    return lines.stream().mapToDouble(line -> Typeface.width(line, size)).max().orElse(0);
+  }
+
+  private static double crisp(double pixel) {
+    return Math.floor(pixel - 1e-6) + 0.5;
+  }
+
+  private static Text small(String content, double x, double y, double anchor) {
+    return new Text(content, x, y, Ticks.FONT, anchor, false);
+  }
+
+  private static Mark rule(int rgb, List<Polyline> lines) {
+    return new Mark(Kind.LINE, "", Look.plain(rgb, 1), List.of(), lines, Polyline.of());
+  }
+}
