@@ -1,0 +1,170 @@
+package cglab;
+
+import cglab.linesearch.Trial;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Works out from the trials of a failed search what went wrong, and words the advice. */
+final class Diagnosis {
+  private static final int MOST_TRIALS = 1000;
+  private static final String CHECK = "check the gradient with GradientCheck.of(objective, x)";
+
+  private final List<Trial> trials = new ArrayList<>();
+
+  void clear() {
+    trials.clear();
+  }
+
+  void record(Trial trial) {
+    if (trials.size() < MOST_TRIALS) {
+      trials.add(trial);
+    }
+  }
+
+  /** Why the search from this origin failed. Tells {@code values} of any noise that it met. */
+  Ending explain(Trial origin, Values values) {
+    trials.sort(Comparator.comparingDouble(Trial::alpha));
+    if (contradictsSlope(origin, values.noise())) {
+      return new Ending(
+          Status.SUSPECT_GRADIENT,
+          "f does not fall along the direction in which its gradient says it does. Suspect the"
+              + " gradient (a wrong sign or a missing term): "
+              + CHECK
+              + ".");
+    }
+    if (endsAtWall(origin)) {
+      return new Ending(
+          Status.NOT_FINITE,
+          "f still falls where it or its gradient stops being finite, so the minimum may lie on the"
+              + " edge of its domain. Change variables, or add a barrier.");
+    }
+    if (!hasKink(origin) && isNoise(origin, values)) {
+      return rounding();
+    }
+    return new Ending(
+        Status.SEARCH_FAILED,
+        "No step along the steepest descent was acceptable. f may have a kink or a jump here:"
+            + " smooth it, or "
+            + CHECK
+            + ".");
+  }
+
+  /** Noise is not in proportion to the step; a wrong slope shows alike at three scales. */
+  private boolean contradictsSlope(Trial origin, double noise) {
+    int agreeing = 0;
+    double lastAlpha = 0;
+    double lastQuotient = Double.NaN;
+    for (Trial trial : trials) {
+      double change = trial.value() - origin.value();
+      if (trial.alpha() < 1.9 * lastAlpha || Math.abs(change) <= 10 * noise) {
+        continue;
+      }
+      double quotient = change / trial.alpha();
+      boolean wrong = quotient > 0.2 * origin.slope() && !(trial.slope() > 0.5 * origin.slope());
+      boolean alike = Math.abs(quotient - lastQuotient) <= 0.05 * Math.abs(quotient);
+      agreeing = !wrong || !Double.isFinite(quotient) ? 0 : alike ? agreeing + 1 : 1;
+      if (agreeing == 3) {
+        return true;
+      }
+      lastAlpha = trial.alpha();
+      lastQuotient = quotient;
+    }
+    return false;
+  }
+
+  /** Whether φ falls steeply all the way to the first step that is not finite. */
+  private boolean endsAtWall(Trial origin) {
+    for (Trial trial : trials) {
+      if (!Double.isFinite(trial.value())) {
+        return true;
+      }
+      if (trial.slope() > 0.01 * origin.slope() || trial.value() > origin.value()) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the slope leaps from steeply down to up, and then stays as it is for a long way. */
+  private boolean hasKink(Trial origin) {
+    for (Trial rising : trials) {
+      if (rising.slope() > 0) {
+        return trials.stream()
+            .anyMatch(
+                far ->
+                    far.alpha() > 1000 * rising.alpha()
+                        && far.value() > origin.value()
+                        && Math.abs(far.slope() - rising.slope()) < 0.01 * rising.slope());
+      }
+    }
+    return false;
+  }
+
+  /** Whether the fall that the slopes promise is lost in the scatter of the values. */
+  private boolean isNoise(Trial origin, Values values) {
+    double scatter = 0;
+    double promised = 0;
+    for (Trial trial : trials) {
+      if (!(trial.slope() < 0 && trial.slope() > 2 * origin.slope())) {
+        if (trial.isFinite()) {
+          break;
+        }
+        continue;
+      }
+      double fall = -trial.alpha() * (origin.slope() + trial.slope()) / 2;
+      promised = fall;
+      scatter = Math.max(scatter, Math.abs(trial.value() - origin.value() + fall));
+    }
+    return promised <= Math.max(values.noise(), 10 * scatter) && values.explainsScatter(scatter);
+  }
+
+  static Ending rounding() {
+    return new Ending(
+        Status.ROUNDING_LIMIT,
+        "A further decrease of f can no longer be resolved from its rounding errors. Loosen the"
+            + " tolerance, remove any large constant from f, or use a search that goes by slopes:"
+            + " LineSearch.tolerantWolfe or approximateWolfe.");
+  }
+
+  static Ending unbounded() {
+    return new Ending(
+        Status.UNBOUNDED,
+        "f kept falling to the end of the range of a double, so it seems unbounded below. Check"
+            + " its sign, or start nearer the minimum that you want.");
+  }
+
+  static Ending overflow(double gradientSize) {
+    return new Ending(
+        Status.NOT_FINITE,
+        "The slope along a gradient of size " + gradientSize + " overflows. Rescale f.");
+  }
+
+  /** Ends the run unless the value and gradient at its start are finite. */
+  static void requireFinite(Point start) {
+    if (!Double.isFinite(start.value())) {
+      throw new Ending(
+          Status.NOT_FINITE,
+          "f is " + start.value() + " at the start. Start inside the domain of f.");
+    }
+    double[] g = start.gradient();
+    for (int i = 0; i < g.length; i++) {
+      if (!Double.isFinite(g[i])) {
+        String causes =
+            Double.isNaN(g[i])
+                ? " The objective must assign every entry: it may never write this one, or add into"
+                    + " it with += before setting it. If it does assign it, start"
+                : " Start";
+        throw new Ending(
+            Status.NOT_FINITE,
+            "Gradient entry g["
+                + i
+                + "] is "
+                + g[i]
+                + " at the start."
+                + causes
+                + " where the gradient exists.");
+      }
+    }
+  }
+}

@@ -1,0 +1,158 @@
+package cglab;
+
+import cglab.methods.Step;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run after k steps, as a listener or a trace sees it: the iterate, the step that led to it, and
+ * the β that the rule made of that step. Iteration 0 is the start.
+ *
+ * <p>The vectors are copies. For n ≤ 100 they are always there. For larger n they are copied only
+ * on request, so a listener must ask before it returns, and a trace has none.
+ */
+public final class Iteration {
+  static final int MOST_KEPT = 100;
+
+  private final int index;
+  private final double value;
+  private final double gradientNorm;
+  private final Steering.@Nullable Choice choice;
+  private boolean restarted;
+  private final long valueEvaluations;
+  private final long gradientEvaluations;
+  private @Nullable Vectors vectors;
+  private volatile boolean stopped;
+
+  Iteration(
+      int index,
+      double value,
+      double gradientNorm,
+      Steering.@Nullable Choice choice,
+      boolean restarted,
+      Evaluator counts,
+      @Nullable Vectors vectors) {
+    this.index = index;
+    this.value = value;
+    this.gradientNorm = gradientNorm;
+    this.choice = choice;
+    this.restarted = restarted;
+    this.valueEvaluations = counts.values();
+    this.gradientEvaluations = counts.gradients();
+    this.vectors = vectors;
+  }
+
+  /** k, the number of steps taken. */
+  public int index() {
+    return index;
+  }
+
+  /** f at the iterate. */
+  public double value() {
+    return value;
+  }
+
+  /** The size of the gradient, in the norm of the solver's tolerance. */
+  public double gradientNorm() {
+    return gradientNorm;
+  }
+
+  /** The length α of the step that led here; NaN at the start. */
+  public double alpha() {
+    return choice == null ? Double.NaN : choice.step().alpha();
+  }
+
+  /** The rule's β for that step, even if a restart drops it; NaN if there is none. */
+  public double beta() {
+    return choice == null ? Double.NaN : choice.beta();
+  }
+
+  /** A hybrid rule's θ for that step; NaN if there is none. */
+  public double theta() {
+    return choice == null ? Double.NaN : choice.theta();
+  }
+
+  /**
+   * Whether the run leaves this iterate along the steepest descent, in place of the rule's way. A
+   * restart after a failed search shows in a trace, but comes too late for a listener.
+   */
+  public boolean restarted() {
+    return restarted;
+  }
+
+  /** The products of the step that led here; empty at the start. */
+  public Optional<Step> step() {
+    return Optional.ofNullable(choice).map(Steering.Choice::step);
+  }
+
+  /** Evaluations of f so far. */
+  public long valueEvaluations() {
+    return valueEvaluations;
+  }
+
+  /** Evaluations of the gradient so far. */
+  public long gradientEvaluations() {
+    return gradientEvaluations;
+  }
+
+  /** Whether {@link #x()}, {@link #gradient()} and {@link #direction()} may be called. */
+  public boolean hasVectors() {
+    return vectors != null;
+  }
+
+  /** The iterate. */
+  public double[] x() {
+    return vectors().x().clone();
+  }
+
+  /** The gradient at the iterate. */
+  public double[] gradient() {
+    return vectors().gradient().clone();
+  }
+
+  /** The direction d of the step that led here; zero at the start. */
+  public double[] direction() {
+    return vectors().direction().clone();
+  }
+
+  /** Called by a listener, ends the run at this iteration. */
+  public void stop() {
+    stopped = true;
+  }
+
+  boolean isStopped() {
+    return stopped;
+  }
+
+  void markRestarted() {
+    restarted = true;
+  }
+
+  void dropVectors() {
+    vectors = null;
+  }
+
+  private Vectors vectors() {
+    if (vectors == null) {
+      throw new IllegalStateException(
+          "With more than "
+              + MOST_KEPT
+              + " variables an iteration keeps no vectors. Ask for them inside a listener.");
+    }
+    return vectors;
+  }
+
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT, "iteration %d: f = %.10g, gradient norm %.3g", index, value, gradientNorm);
+  }
+
+  @SuppressWarnings("ArrayRecordComponent") // They are copied on the way out.
+  record Vectors(double[] x, double[] gradient, double[] direction) {
+    Vectors copy() {
+      return new Vectors(x.clone(), gradient.clone(), direction.clone());
+    }
+  }
+}

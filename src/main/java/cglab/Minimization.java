@@ -1,0 +1,137 @@
+package cglab;
+
+import cglab.linesearch.Trial;
+import java.util.Locale;
+import java.util.Optional;
+
+/** One run: the iteration that every solver shares. */
+final class Minimization {
+  /** Steps that may pass with no new least value or gradient, beyond as many as came before. */
+  private static final int PATIENCE = 100;
+
+  private final Settings settings;
+  private final Stop stop;
+  private final Evaluator evaluator;
+  private final Line line;
+  private final Steering steering;
+  private final Observer observer;
+  private final double threshold;
+  private int iterations;
+  private int restarts;
+  private int lastProgress;
+  private double leastValue = Double.POSITIVE_INFINITY;
+  private double leastNorm = Double.POSITIVE_INFINITY;
+
+  Minimization(Settings settings, Objective objective, double[] start) {
+    this.settings = settings;
+    stop = settings.stop();
+    evaluator = new Evaluator(objective, stop);
+    line = new Line(evaluator, start);
+    steering = settings.scheme().start(line, settings.restart(), settings.preconditioner());
+    observer = new Observer(settings.listeners(), settings.tracing(), line, evaluator);
+    threshold = stop.threshold(gradientNorm());
+  }
+
+  Result run() {
+    try {
+      iterate();
+      return result(line.iterate(), gradientNorm(), converged(gradientNorm()));
+    } catch (Ending ending) {
+      Point lowest = line.lowest();
+      double norm = stop.norm().of(lowest.gradient());
+      boolean small =
+          norm <= threshold
+              && Double.isFinite(lowest.value())
+              && ending.status() != Status.UNBOUNDED;
+      return result(lowest, norm, small ? converged(norm) : ending);
+    }
+  }
+
+  /** Returns once the gradient is small. Every other ending is thrown. */
+  private void iterate() {
+    Diagnosis.requireFinite(line.iterate());
+    observer.capture();
+    boolean stopped = observer.show(0, gradientNorm(), null, false);
+    if (!isOver()) {
+      steering.restart();
+    }
+    while (gradientNorm() > threshold) {
+      requireMayGoOn(stopped);
+      step();
+      Steering.Choice choice = steering.choose();
+      observer.capture();
+      boolean restart = !isOver() && !steering.follow();
+      if (restart) {
+        restart();
+      }
+      stopped = observer.show(iterations, gradientNorm(), choice, restart);
+    }
+  }
+
+  /** Searches the line and moves. A failed search is made once more, along the steepest descent. */
+  private void step() {
+    while (!search()) {
+      double noise = line.noise();
+      Ending cause = line.abandon();
+      if (steering.isFresh() && line.noise() <= 2 * noise) {
+        throw cause;
+      }
+      restart();
+      observer.restartedAfterAll();
+    }
+    iterations++;
+  }
+
+  private boolean search() {
+    double first = settings.firstStep().choose(line);
+    first = first > 0 && Double.isFinite(first) ? first : line.naturalStep();
+    Optional<Trial> found = settings.lineSearch().search(line, first);
+    return found.isPresent() && line.accept(found.get().alpha());
+  }
+
+  private void restart() {
+    restarts++;
+    steering.restart();
+  }
+
+  private boolean isOver() {
+    return gradientNorm() <= threshold || iterations >= stop.maxIterations();
+  }
+
+  private void requireMayGoOn(boolean stopped) {
+    if (stopped) {
+      throw new Ending(Status.STOPPED, "A listener stopped the run. Go on from x() to resume.");
+    }
+    if (iterations >= stop.maxIterations()) {
+      throw new Ending(
+          Status.ITERATION_LIMIT,
+          "Reached the limit of "
+              + iterations
+              + " iterations. Raise withMaxIterations, rescale the variables or add a"
+              + " preconditioner.");
+    }
+    if (line.origin().value() < leastValue || gradientNorm() < leastNorm) {
+      leastValue = Math.min(leastValue, line.origin().value());
+      leastNorm = Math.min(leastNorm, gradientNorm());
+      lastProgress = iterations;
+    } else if (iterations - lastProgress > PATIENCE + lastProgress) {
+      throw Diagnosis.rounding();
+    }
+  }
+
+  private double gradientNorm() {
+    return line.gradientNorm(stop.norm());
+  }
+
+  private Ending converged(double norm) {
+    return new Ending(
+        Status.CONVERGED,
+        String.format(
+            Locale.ROOT, "The gradient norm %.3g is within the tolerance %.3g.", norm, threshold));
+  }
+
+  private Result result(Point point, double norm, Ending ending) {
+    var work = new Result.Work(iterations, evaluator.values(), evaluator.gradients(), restarts);
+    return new Result(settings.id(), point, norm, ending, work, observer.trace());
+  }
+}

@@ -1,0 +1,123 @@
+package cglab;
+
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * The outcome of a run. Immutable; arrays are returned as copies.
+ *
+ * <p>The value and gradient always belong to {@link #x()}. If the run did not converge, that is the
+ * lowest point at which it has a gradient, up to rounding.
+ */
+public final class Result {
+  private final String solver;
+  private final Point point;
+  private final double gradientNorm;
+  private final Status status;
+  private final String message;
+  private final Work work;
+  private final List<Iteration> trace;
+
+  Result(
+      String solver,
+      Point point,
+      double gradientNorm,
+      Ending ending,
+      Work work,
+      List<Iteration> trace) {
+    this.solver = solver;
+    this.point = point;
+    this.gradientNorm = gradientNorm;
+    this.status = ending.status();
+    this.message = ending.advice();
+    this.work = work;
+    this.trace = List.copyOf(trace);
+  }
+
+  /** The id of the solver that made the run. */
+  public String solver() {
+    return solver;
+  }
+
+  /** The point reached. */
+  public double[] x() {
+    return point.x().clone();
+  }
+
+  /** f at that point. */
+  public double value() {
+    return point.value();
+  }
+
+  /** The gradient at that point. */
+  public double[] gradient() {
+    return point.gradient().clone();
+  }
+
+  /** The size of the gradient in the norm of the solver's tolerance, by default ‖g‖∞. */
+  public double gradientNorm() {
+    return gradientNorm;
+  }
+
+  /** The size of the gradient in this norm. */
+  public double gradientNorm(Norm norm) {
+    return norm.of(point.gradient());
+  }
+
+  /** Whether the gradient is within the tolerance. */
+  public boolean converged() {
+    return status == Status.CONVERGED;
+  }
+
+  /** How the run ended. */
+  public Status status() {
+    return status;
+  }
+
+  /** The ending in words, with what to try if it is no success. */
+  public String message() {
+    return message;
+  }
+
+  /** The steps taken. */
+  public int iterations() {
+    return work.iterations();
+  }
+
+  /** Calls of {@link Objective#evaluate} and of an overridden {@link Objective#value}. */
+  public long valueEvaluations() {
+    return work.values();
+  }
+
+  /** Calls of {@link Objective#evaluate}. */
+  public long gradientEvaluations() {
+    return work.gradients();
+  }
+
+  /** How often the method's direction was dropped for the steepest descent, for whatever reason. */
+  public int restarts() {
+    return work.restarts();
+  }
+
+  /** Every iteration from the start on, if the solver was made {@link Solver#withTrace()}. */
+  public List<Iteration> trace() {
+    return trace;
+  }
+
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT,
+        "%s: %s after %d iterations, %d values and %d gradients; f = %.10g, gradient norm %.3g.%s",
+        solver,
+        status,
+        iterations(),
+        valueEvaluations(),
+        gradientEvaluations(),
+        value(),
+        gradientNorm,
+        converged() ? "" : " " + message);
+  }
+
+  record Work(int iterations, long values, long gradients, int restarts) {}
+}

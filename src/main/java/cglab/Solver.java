@@ -1,0 +1,236 @@
+package cglab;
+
+import static java.util.Objects.requireNonNull;
+
+import cglab.internal.Limits;
+import cglab.internal.Names;
+import cglab.linesearch.FirstStep;
+import cglab.linesearch.LineSearch;
+import cglab.methods.Beta;
+import cglab.methods.DirectionRule;
+import cglab.methods.Method;
+import cglab.methods.Methods;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * A minimiser: a direction rule, a line search, a first trial step, a restart test and a stop.
+ *
+ * <pre>{@code
+ * Result r = Solver.recommended().minimize(objective, start);
+ * Solver mine = Solver.of("mine", s -> s.gy() / s.dy()).withRestart(Restart.powell());
+ * }</pre>
+ *
+ * <p>A solver is immutable and may be shared between threads; each {@code with} method returns a
+ * copy, and throws {@link IllegalArgumentException} for a value out of range. By default a run
+ * stops when ‖g‖∞ ≤ 1e-6, or after 10,000 iterations. Given the same bits from the objective, it
+ * takes the same steps on every machine.
+ */
+public final class Solver {
+  /** x, d, a trial point, two gradients, and the two of a lowest point left behind. */
+  private static final int LOOP_VECTORS = 7;
+
+  private final Settings settings;
+
+  private Solver(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** The solver to choose when you just want a minimum. It holds at most 32 vectors, or 1 MB. */
+  public static Solver recommended() {
+    return new Solver(Presets.recommended());
+  }
+
+  /** The solver to choose when memory is short. It holds at most 8 vectors. */
+  public static Solver lean() {
+    return new Solver(Presets.lean());
+  }
+
+  /**
+   * The solver with one of the {@link #ids()}, in any letter case, or a rule's alias.
+   *
+   * @throws IllegalArgumentException naming the nearest ids, if there is none
+   */
+  public static Solver of(String id) {
+    return Presets.all().stream()
+        .filter(preset -> preset.id().equalsIgnoreCase(id.strip()))
+        .findFirst()
+        .map(Solver::new)
+        .or(() -> Methods.find(id).map(Solver::of))
+        .orElseThrow(() -> Names.unknown("method", id, ids()));
+  }
+
+  /** A catalogue rule with the default parts. */
+  public static Solver of(Method method) {
+    return new Solver(Settings.of(method.id(), Rule.of(method)));
+  }
+
+  /** Your own β with the default parts. */
+  public static Solver of(String id, Beta beta) {
+    return new Solver(Settings.of(id, Rule.of(requireNonNull(beta, "beta"))));
+  }
+
+  /** Your own three-term or spectral direction with the default parts. */
+  public static Solver threeTerm(String id, DirectionRule rule) {
+    return new Solver(Settings.of(id, new Rule(requireNonNull(rule, "rule"), null, null)));
+  }
+
+  /** The ids of the ready-made solvers, and then of the catalogue's rules. */
+  public static List<String> ids() {
+    return Stream.concat(Presets.all().stream().map(Settings::id), Methods.ids().stream()).toList();
+  }
+
+  /**
+   * Minimises the objective from {@code start}, which is left as it is. Every ending is a {@link
+   * Status}, but an exception from your own code passes through.
+   *
+   * @throws IllegalArgumentException if the start is empty or not finite, or the heap is too small
+   */
+  public Result minimize(Objective objective, double[] start) {
+    requireNonNull(objective, "objective");
+    if (start.length == 0) {
+      throw new IllegalArgumentException("The start is empty: it needs at least one entry.");
+    }
+    for (int i = 0; i < start.length; i++) {
+      if (!Double.isFinite(start[i])) {
+        throw new IllegalArgumentException(
+            "The start must be finite, but start[" + i + "] is " + start[i] + ".");
+      }
+    }
+    long bytes = workspaceBytes(start.length);
+    if (bytes > 1 << 22) {
+      Limits.requireHeap(
+          bytes, id() + " with n = " + start.length, "use a smaller n or Solver.lean()");
+    }
+    return new Minimization(settings, objective, start).run();
+  }
+
+  /** The same solver under another name. */
+  public Solver withId(String id) {
+    return with(s -> s.id = id);
+  }
+
+  /** Uses this search. A rule's default is {@code LineSearch.tolerantWolfe(1e-4, 0.1)}. */
+  public Solver withLineSearch(LineSearch search) {
+    return with(s -> s.lineSearch = requireNonNull(search, "search"));
+  }
+
+  /** Uses this first trial step. A rule's default is {@link FirstStep#quadraticFit()}. */
+  public Solver withFirstStep(FirstStep first) {
+    return with(s -> s.firstStep = requireNonNull(first, "first"));
+  }
+
+  /** Uses this restart test. A rule's default is {@link Restart#never()}. */
+  public Solver withRestart(Restart restart) {
+    return with(s -> s.restart = requireNonNull(restart, "restart"));
+  }
+
+  /** Works in the variables that M defines. The tolerance still applies to the plain gradient. */
+  public Solver withPreconditioner(Preconditioner m) {
+    return with(s -> s.preconditioner = requireNonNull(m, "preconditioner"));
+  }
+
+  /** Converges when ‖g‖ ≤ tolerance, or when a relative tolerance is met. */
+  public Solver withTolerance(double tolerance) {
+    return with(s -> s.stop = s.stop.withTolerances(tolerance, s.stop.relativeTolerance()));
+  }
+
+  /**
+   * Converges when ‖g‖ ≤ tolerance × ‖g at the start‖; 0 turns that off. It takes the place of the
+   * default absolute tolerance, but one set by {@link #withTolerance} holds beside it.
+   */
+  public Solver withRelativeTolerance(double tolerance) {
+    return with(s -> s.stop = s.stop.withTolerances(s.stop.absolute(), tolerance));
+  }
+
+  /** Measures the gradient in this norm. */
+  public Solver withNorm(Norm norm) {
+    return with(s -> s.stop = s.stop.withNorm(requireNonNull(norm, "norm")));
+  }
+
+  /** Takes at most this many steps. */
+  public Solver withMaxIterations(int limit) {
+    return with(
+        s -> s.stop = s.stop.withLimits(limit, s.stop.maxEvaluations(), s.stop.timeLimit()));
+  }
+
+  /** Calls the objective at most this often, with or without its gradient. */
+  public Solver withMaxEvaluations(long limit) {
+    return with(s -> s.stop = s.stop.withLimits(s.stop.maxIterations(), limit, s.stop.timeLimit()));
+  }
+
+  /** Starts no evaluation after this much time. */
+  public Solver withTimeLimit(Duration limit) {
+    requireNonNull(limit, "limit");
+    return with(
+        s -> s.stop = s.stop.withLimits(s.stop.maxIterations(), s.stop.maxEvaluations(), limit));
+  }
+
+  /** Adds a listener, which sees the start and each iteration on the thread of the run. */
+  public Solver withListener(Consumer<Iteration> listener) {
+    Stream<Consumer<Iteration>> added = Stream.of(requireNonNull(listener, "listener"));
+    return with(s -> s.listeners = Stream.concat(s.listeners.stream(), added).toList());
+  }
+
+  /** Keeps every iteration in {@link Result#trace()}. */
+  public Solver withTrace() {
+    return with(s -> s.tracing = true);
+  }
+
+  private Solver with(Consumer<Settings.Draft> change) {
+    return new Solver(settings.with(change));
+  }
+
+  /** The name in results and figures. */
+  public String id() {
+    return settings.id();
+  }
+
+  /** The absolute tolerance in force. */
+  public double tolerance() {
+    return settings.stop().tolerance();
+  }
+
+  /** The relative tolerance, or 0. */
+  public double relativeTolerance() {
+    return settings.stop().relativeTolerance();
+  }
+
+  /** The norm of both tolerances. */
+  public Norm norm() {
+    return settings.stop().norm();
+  }
+
+  /** The limit on iterations. */
+  public int maxIterations() {
+    return settings.stop().maxIterations();
+  }
+
+  /** The limit on time, if there is one. */
+  public Optional<Duration> timeLimit() {
+    return Optional.ofNullable(settings.stop().timeLimit());
+  }
+
+  /** The most bytes of work arrays that a run with n variables holds, a trace aside. */
+  public long workspaceBytes(int n) {
+    int extras =
+        (settings.preconditioner() == null ? 0 : 2) + Math.min(1, settings.listeners().size());
+    return (long) Double.BYTES * n * (LOOP_VECTORS + extras + settings.scheme().vectors(n));
+  }
+
+  /**
+   * Everything that affects the iterates, as one line. Your own rule appears as a hash of its
+   * values on fixed steps; another part of your own appears as its {@code toString}, or "custom".
+   */
+  public String settings() {
+    return settings.describe();
+  }
+
+  @Override
+  public String toString() {
+    return id() + " (" + settings() + ")";
+  }
+}

@@ -1,0 +1,38 @@
+package cglab.internal;
+
+/**
+ * The inner loops over entries {@code from} to {@code to}, which has a scalar and a vector twin.
+ *
+ * <p>The twins give the same bits. Neither fuses a multiply with an add, and a sum is kept in
+ * {@link #LANES} parts, entry i going to part i mod 8 in order of i, whatever the width of the
+ * machine's vectors. The number of entries is a multiple of {@link #LANES}.
+ */
+interface BlockKernels {
+  int LANES = 8;
+
+  /** Where {@link #measure} keeps the lanes of each product. */
+  int GG = 0;
+
+  int GY = LANES;
+  int GD = 2 * LANES;
+  int GP = 3 * LANES;
+  int YY = 4 * LANES;
+  int DD = 5 * LANES;
+  int MAX = 6 * LANES;
+  int SUMS = 7 * LANES;
+
+  /** out = x + αd. */
+  void step(double[] out, double[] x, double alpha, double[] d, int from, int to);
+
+  /** Applies a two-term turn, and writes the first trial point x + td into {@code out}. */
+  void turn(Turn turn, double[] x, double[] d, double t, double[] out, int from, int to);
+
+  /** The same for a turn with a term in y. */
+  void turnWithY(Turn turn, double[] x, double[] d, double t, double[] out, int from, int to);
+
+  /** Adds to the lanes of every product of {@link Products}. */
+  void measure(double[] g, double[] p, double[] d, double[] sums, int from, int to);
+
+  /** Adds uᵀv to the first lanes. */
+  void dot(double[] u, double[] v, double[] sums, int from, int to);
+}

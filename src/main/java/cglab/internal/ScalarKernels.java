@@ -1,0 +1,89 @@
+package cglab.internal;
+
+/** The scalar twin. It also takes the last entries of any vector, so it accepts any length. */
+final class ScalarKernels implements BlockKernels {
+  static final ScalarKernels INSTANCE = new ScalarKernels();
+
+  private ScalarKernels() {}
+
+  @Override
+  public void step(double[] out, double[] x, double alpha, double[] d, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] = x[i] + alpha * d[i];
+    }
+  }
+
+  @Override
+  public void turn(Turn turn, double[] x, double[] d, double t, double[] out, int from, int to) {
+    double[] g = turn.g();
+    double alpha = turn.alpha();
+    double a = turn.a();
+    double b = turn.b();
+    for (int i = from; i < to; i++) {
+      double xi = x[i] + alpha * d[i];
+      double di = b * d[i] - a * g[i];
+      x[i] = xi;
+      d[i] = di;
+      out[i] = xi + t * di;
+    }
+  }
+
+  @Override
+  public void turnWithY(
+      Turn turn, double[] x, double[] d, double t, double[] out, int from, int to) {
+    double[] g = turn.g();
+    double[] p = turn.p();
+    double alpha = turn.alpha();
+    double a = turn.a();
+    double b = turn.b();
+    double c = turn.c();
+    for (int i = from; i < to; i++) {
+      double xi = x[i] + alpha * d[i];
+      double di = b * d[i] - a * g[i] + c * (g[i] - p[i]);
+      x[i] = xi;
+      d[i] = di;
+      out[i] = xi + t * di;
+    }
+  }
+
+  @Override
+  public void measure(double[] g, double[] p, double[] d, double[] sums, int from, int to) {
+    for (int lane = 0; lane < LANES && from + lane < to; lane++) {
+      double gg = sums[GG + lane];
+      double gy = sums[GY + lane];
+      double gd = sums[GD + lane];
+      double gp = sums[GP + lane];
+      double yy = sums[YY + lane];
+      double dd = sums[DD + lane];
+      double max = sums[MAX + lane];
+      for (int i = from + lane; i < to; i += LANES) {
+        double y = g[i] - p[i];
+        gg += g[i] * g[i];
+        gy += g[i] * y;
+        gd += g[i] * d[i];
+        gp += g[i] * p[i];
+        yy += y * y;
+        dd += d[i] * d[i];
+        max = Math.abs(g[i]) > max ? Math.abs(g[i]) : max;
+      }
+      sums[GG + lane] = gg;
+      sums[GY + lane] = gy;
+      sums[GD + lane] = gd;
+      sums[GP + lane] = gp;
+      sums[YY + lane] = yy;
+      sums[DD + lane] = dd;
+      sums[MAX + lane] = max;
+    }
+  }
+
+  @Override
+  public void dot(double[] u, double[] v, double[] sums, int from, int to) {
+    for (int lane = 0; lane < LANES && from + lane < to; lane++) {
+      double sum = sums[lane];
+      for (int i = from + lane; i < to; i += LANES) {
+        sum += u[i] * v[i];
+      }
+      sums[lane] = sum;
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package cglab.internal;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The vector twin, loaded by name when {@code jdk.incubator.vector} is present. Where a vector has
+ * fewer than eight lanes, a sum goes over the block once for each group of lanes.
+ */
+final class VectorKernels implements BlockKernels {
+  private static final VectorSpecies<Double> SPECIES =
+      DoubleVector.SPECIES_PREFERRED.length() > LANES
+          ? DoubleVector.SPECIES_512
+          : DoubleVector.SPECIES_PREFERRED;
+  private static final int WIDTH = SPECIES.length();
+
+  @Override
+  public void step(double[] out, double[] x, double alpha, double[] d, int from, int to) {
+    for (int i = from; i < to; i += WIDTH) {
+      load(x, i).add(load(d, i).mul(alpha)).intoArray(out, i);
+    }
+  }
+
+  @Override
+  public void turn(Turn turn, double[] x, double[] d, double t, double[] out, int from, int to) {
+    double[] g = turn.g();
+    double alpha = turn.alpha();
+    double a = turn.a();
+    double b = turn.b();
+    for (int i = from; i < to; i += WIDTH) {
+      DoubleVector old = load(d, i);
+      DoubleVector xi = load(x, i).add(old.mul(alpha));
+      DoubleVector di = old.mul(b).sub(load(g, i).mul(a));
+      xi.intoArray(x, i);
+      di.intoArray(d, i);
+      xi.add(di.mul(t)).intoArray(out, i);
+    }
+  }
+
+  @Override
+  public void turnWithY(
+      Turn turn, double[] x, double[] d, double t, double[] out, int from, int to) {
+    double[] g = turn.g();
+    double[] p = turn.p();
+    double alpha = turn.alpha();
+    double a = turn.a();
+    double b = turn.b();
+    double c = turn.c();
+    for (int i = from; i < to; i += WIDTH) {
+      DoubleVector old = load(d, i);
+      DoubleVector gi = load(g, i);
+      DoubleVector xi = load(x, i).add(old.mul(alpha));
+      DoubleVector di = old.mul(b).sub(gi.mul(a)).add(gi.sub(load(p, i)).mul(c));
+      xi.intoArray(x, i);
+      di.intoArray(d, i);
+      xi.add(di.mul(t)).intoArray(out, i);
+    }
+  }
+
+  @Override
+  public void measure(double[] g, double[] p, double[] d, double[] sums, int from, int to) {
+    for (int lane = 0; lane < LANES; lane += WIDTH) {
+      measureLanes(g, p, d, sums, lane, from + lane, to);
+    }
+  }
+
+  private static void measureLanes(
+      double[] g, double[] p, double[] d, double[] sums, int lane, int from, int to) {
+    DoubleVector gg = load(sums, GG + lane);
+    DoubleVector gy = load(sums, GY + lane);
+    DoubleVector gd = load(sums, GD + lane);
+    DoubleVector gp = load(sums, GP + lane);
+    DoubleVector yy = load(sums, YY + lane);
+    DoubleVector dd = load(sums, DD + lane);
+    DoubleVector max = load(sums, MAX + lane);
+    for (int i = from; i < to; i += LANES) {
+      DoubleVector gi = load(g, i);
+      DoubleVector pi = load(p, i);
+      DoubleVector di = load(d, i);
+      DoubleVector y = gi.sub(pi);
+      DoubleVector size = gi.abs();
+      gg = gg.add(gi.mul(gi));
+      gy = gy.add(gi.mul(y));
+      gd = gd.add(gi.mul(di));
+      gp = gp.add(gi.mul(pi));
+      yy = yy.add(y.mul(y));
+      dd = dd.add(di.mul(di));
+      max = max.blend(size, max.lt(size));
+    }
+    gg.intoArray(sums, GG + lane);
+    gy.intoArray(sums, GY + lane);
+    gd.intoArray(sums, GD + lane);
+    gp.intoArray(sums, GP + lane);
+    yy.intoArray(sums, YY + lane);
+    dd.intoArray(sums, DD + lane);
+    max.intoArray(sums, MAX + lane);
+  }
+
+  @Override
+  public void dot(double[] u, double[] v, double[] sums, int from, int to) {
+    for (int lane = 0; lane < LANES; lane += WIDTH) {
+      DoubleVector sum = load(sums, lane);
+      for (int i = from + lane; i < to; i += LANES) {
+        sum = sum.add(load(u, i).mul(load(v, i)));
+      }
+      sum.intoArray(sums, lane);
+    }
+  }
+
+  private static DoubleVector load(double[] array, int i) {
+    return DoubleVector.fromArray(SPECIES, array, i);
+  }
+}

@@ -1,0 +1,37 @@
+package cglab.linesearch;
+
+/**
+ * Chooses the step that a search tries first. Below, a prime marks the search before this one.
+ *
+ * <p>Where a choice is not positive and finite, the solver uses {@link Ray#naturalStep()}.
+ */
+@FunctionalInterface
+public interface FirstStep {
+  /** Returns the first trial step. It may evaluate the ray. */
+  double choose(Ray ray);
+
+  /** Always α, which must be positive and finite. */
+  static FirstStep constant(double alpha) {
+    Arguments.requireBetween("The first step", alpha, 0, Double.POSITIVE_INFINITY);
+    return new FirstSteps.Constant(alpha);
+  }
+
+  /** 1, and then the step whose first-order decrease equals the last: α′ (gᵀd)′ / gᵀd. */
+  static FirstStep sameDecrease() {
+    return new FirstSteps.SameDecrease();
+  }
+
+  /** 1/‖d‖, and then α′ √(‖d′‖/‖d‖). */
+  static FirstStep rootRatio() {
+    return new FirstSteps.RootRatio();
+  }
+
+  /**
+   * Probes the ray once and takes the minimiser of the parabola through the probe, which on a
+   * quadratic is the exact step. The probe asks for no gradient if the value alone is cheaper. This
+   * is every rule's default.
+   */
+  static FirstStep quadraticFit() {
+    return new QuadraticFit();
+  }
+}

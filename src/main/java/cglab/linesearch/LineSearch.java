@@ -1,0 +1,101 @@
+package cglab.linesearch;
+
+import java.util.Optional;
+
+/**
+ * Chooses the step along a ray.
+ *
+ * <p>The searches here are immutable, hold no absolute threshold, shorten a step whose value or
+ * slope is not finite, and give up after a bounded number of trials. Their conditions are
+ *
+ * <ul>
+ *   <li>decrease: φ(α) − φ(0) ≤ c1 α φ′(0);
+ *   <li>curvature: φ′(α) ≥ c2 φ′(0);
+ *   <li>strong curvature: |φ′(α)| ≤ c2 |φ′(0)|.
+ * </ul>
+ *
+ * <p>A factory throws {@link IllegalArgumentException} unless 0 &lt; c1 &lt; c2 &lt; 1.
+ */
+@FunctionalInterface
+public interface LineSearch {
+  /**
+   * Returns the accepted point, or nothing if none was found; the solver then finds out why.
+   *
+   * @param first the first step to try, positive and finite
+   */
+  Optional<Trial> search(Ray ray, double first);
+
+  /** Decrease and strong curvature, by bracketing and cubic interpolation (Nocedal and Wright). */
+  static LineSearch strongWolfe(double c1, double c2) {
+    Arguments.requireWolfe(c1, c2);
+    return new Wolfe(c1, c2, true);
+  }
+
+  /** Decrease and curvature, by bracketing and cubic interpolation. */
+  static LineSearch wolfe(double c1, double c2) {
+    Arguments.requireWolfe(c1, c2);
+    return new Wolfe(c1, c2, false);
+  }
+
+  /**
+   * Strong Wolfe that goes on where rounding hides the decrease: between values that differ by less
+   * than {@link Ray#noise()}, slopes decide. With (1e-4, 0.1) it is every rule's default.
+   */
+  static LineSearch tolerantWolfe(double c1, double c2) {
+    Arguments.requireWolfe(c1, c2);
+    return new TolerantWolfe(c1, c2);
+  }
+
+  /** {@link #approximateWolfe(double, double)} with its authors' constants, 0.1 and 0.9. */
+  static LineSearch approximateWolfe() {
+    return approximateWolfe(0.1, 0.9);
+  }
+
+  /**
+   * Hager and Zhang's search (2005). Besides a Wolfe point it accepts one with (2 c1 − 1) φ′(0) ≥
+   * φ′(α) ≥ c2 φ′(0) whose value is at most 1e-6 |φ(0)| above φ(0). Needs c1 &lt; ½.
+   */
+  static LineSearch approximateWolfe(double c1, double c2) {
+    Arguments.requireWolfe(c1, c2);
+    Arguments.requireBetween("c1", c1, 0, 0.5);
+    return new HagerZhang(c1, c2);
+  }
+
+  /** Decrease and strong curvature, by the algorithm of Moré and Thuente (1994). */
+  static LineSearch moreThuente(double c1, double c2) {
+    Arguments.requireWolfe(c1, c2);
+    return new MoreThuente(c1, c2);
+  }
+
+  /**
+   * The first minimiser along the ray, located from slopes to near machine precision. It walks out
+   * from the origin in steps that at most double, so only a dip that lies between two of them and
+   * leaves no trace in their values and slopes is missed.
+   */
+  static LineSearch exact() {
+    return new Exact();
+  }
+
+  /** {@link #armijo(double, double)} with c1 = 1e-4, halving the step. */
+  static LineSearch armijo() {
+    return armijo(1e-4, 0.5);
+  }
+
+  /** Multiplies the step by {@code shrink} until it gives decrease. Both lie in (0, 1). */
+  static LineSearch armijo(double c1, double shrink) {
+    return new Backtracking(c1, shrink, false);
+  }
+
+  /** {@link #nonMonotone(double, double)} with c1 = 1e-4, halving the step. */
+  static LineSearch nonMonotone() {
+    return nonMonotone(1e-4, 0.5);
+  }
+
+  /**
+   * Backtracking that measures decrease from the highest of the last ten iterates (Grippo,
+   * Lampariello and Lucidi 1986).
+   */
+  static LineSearch nonMonotone(double c1, double shrink) {
+    return new Backtracking(c1, shrink, true);
+  }
+}
