@@ -1,20 +1,51 @@
 package cglab.bench;
 
-import cglab.internal.Names;
+import cglab.plot.Displayable;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tech.tablesaw.api.Table;
 
-/** The runs of some solvers on some problems. Immutable. */
-public final class Results {
+/**
+ * The runs of some solvers on some problems, and the ways to compare them. Immutable.
+ *
+ * <pre>{@code
+ * results.only("HZ", "PRP+").profile(Metric.COST).save("profile.pdf");
+ * results.summary(Metric.COST).against("HZ").save("summary.tex");
+ * }</pre>
+ *
+ * <p>A problem is an id with its n and start. Only {@link Run#solved()} decides success, and a run
+ * that is missing counts as a failure, with a {@linkplain #warnings() warning}. In a ratio, a cost
+ * of 0 counts as 1/2, or as half of the least positive cost on that problem if that is less. An
+ * analysis refuses a solved run whose cost is missing, negative or infinite.
+ */
+public final class Results implements Displayable {
+  private static final double SAME_MINIMUM = 1e-3;
+
   private final List<Run> runs;
+  private final Grid grid;
+  private final double tieTolerance;
+  private final List<String> remarks;
 
-  private Results(List<Run> runs) {
+  private Results(List<Run> runs, Grid grid, double tieTolerance, List<String> remarks) {
     this.runs = runs;
+    this.grid = grid;
+    this.tieTolerance = tieTolerance;
+    this.remarks = remarks;
   }
 
-  /** Results that hold these runs, in this order. */
+  /**
+   * Results that hold these runs, in this order.
+   *
+   * @throws IllegalArgumentException if a solver has two runs on one problem
+   */
   public static Results of(List<Run> runs) {
-    return new Results(List.copyOf(runs));
+    List<Run> copy = List.copyOf(runs);
+    return new Results(copy, new Grid(copy, solversOf(copy)), 0, List.of());
   }
 
   /** Every run. */
@@ -22,25 +53,214 @@ public final class Results {
     return runs;
   }
 
-  /** The solvers' ids, in order of first appearance. */
+  /** The solvers' ids, in order of first appearance, or as given to {@link #only}. */
   public List<String> solvers() {
+    return grid.solvers();
+  }
+
+  /** The number of problems, counting each size and start. */
+  public int problemCount() {
+    return grid.problems();
+  }
+
+  /** The number of problems that a solver solves. */
+  public int solved(String solver) {
+    return grid.solvedCount(grid.index(solver));
+  }
+
+  /** What a reader should know: runs that are missing, and problems that were left out. */
+  public List<String> warnings() {
+    return concat(remarks, grid.warnings());
+  }
+
+  /** The runs of these solvers alone, in this order. Every analysis is computed afresh for them. */
+  public Results only(String... solvers) {
+    List<String> kept = resolve(solvers);
+    Set<String> lookup = Set.copyOf(kept);
+    return with(runs.stream().filter(run -> lookup.contains(run.solver())).toList(), kept);
+  }
+
+  /** The runs of all solvers but these. */
+  public Results without(String... solvers) {
+    Set<String> dropped = Set.copyOf(resolve(solvers));
+    return filter(run -> !dropped.contains(run.solver()));
+  }
+
+  /** The runs that pass a test, such as {@code run -> run.n() >= 1000}. */
+  public Results filter(Predicate<Run> keep) {
+    List<Run> kept = runs.stream().filter(keep).toList();
+    Set<String> present = Set.copyOf(solversOf(kept));
+    return with(kept, solvers().stream().filter(present::contains).toList());
+  }
+
+  /** These runs followed by the other's: more solvers, more problems or both. */
+  public Results plus(Results other) {
+    List<String> solvers = concat(solvers(), other.solvers()).stream().distinct().toList();
+    return with(concat(runs, other.runs), solvers).withWarnings(other.remarks);
+  }
+
+  /**
+   * These results with costs up to {@code 1 + tolerance} times the best counted as ties. It affects
+   * wins, performance profiles and bold entries, but no mean. The default is 0.
+   */
+  public Results withTieTolerance(double tolerance) {
+    return new Results(runs, grid, checked("tie tolerance", tolerance), remarks);
+  }
+
+  /** {@link #sameMinima(double)} with a tolerance of 1e-3. */
+  public Results sameMinima() {
+    return sameMinima(SAME_MINIMUM);
+  }
+
+  /**
+   * Leaves out the problems on which two solved runs ended at values of f that differ by more than
+   * {@code tolerance * max(1, |least f|)}. Choose the solvers first, since each of them has a say.
+   */
+  public Results sameMinima(double tolerance) {
+    checked("tolerance for minima", tolerance);
+    boolean[] same = new boolean[grid.problems()];
+    int dropped = 0;
+    for (int p = 0; p < same.length; p++) {
+      same[p] = sameMinimum(p, tolerance);
+      dropped += same[p] ? 0 : 1;
+    }
+    if (dropped == 0) {
+      return this;
+    }
+    if (dropped == same.length) {
+      throw new IllegalArgumentException(
+          "The solvers reached different minima on every problem; raise the tolerance from "
+              + Cell.exact(tolerance)
+              + ".");
+    }
+    List<Run> kept =
+        IntStream.range(0, runs.size())
+            .filter(i -> same[grid.problemOfRun(i)])
+            .mapToObj(runs::get)
+            .toList();
+    String count = Displays.count(dropped, "problem");
+    return with(kept, solvers())
+        .withWarnings(List.of("Left out " + count + " where solvers reached different minima."));
+  }
+
+  /**
+   * The Dolan–Moré performance profile.
+   *
+   * @throws IllegalArgumentException if nothing was solved
+   */
+  public Profile profile(Metric metric) {
+    return Profile.of(costs(metric), false);
+  }
+
+  /**
+   * The share of problems that each solver solves within a given cost.
+   *
+   * @throws IllegalArgumentException if nothing was solved
+   */
+  public Profile budgetProfile(Metric metric) {
+    return Profile.of(costs(metric), true);
+  }
+
+  /** Two solvers problem by problem, drawn as a log-ratio plot. */
+  public Comparison compare(Metric metric, String first, String second) {
+    Results pair = only(first, second);
+    if (pair.solvers().size() < 2) {
+      throw new IllegalArgumentException("Compare two different solvers, not " + first + " twice.");
+    }
+    return Comparison.of(pair.costs(metric));
+  }
+
+  /** Solved, wins and the geometric-mean ratio with its interval, for each solver. */
+  public Summary summary(Metric metric) {
+    return Summary.of(costs(metric), warnings());
+  }
+
+  /** A row for each problem and a column for each solver; the best is bold and a failure is F. */
+  public TextTable table(Metric metric) {
+    return warned(ResultsTables.byProblem(costs(metric)));
+  }
+
+  /** A row for each solver, with its totals and kinds of failure. This is what a cell shows. */
+  public TextTable overview() {
+    return warned(ResultsTables.overview(grid));
+  }
+
+  /** A row for each failed or missing run, with its status and message. */
+  public TextTable failures() {
+    return ResultsTables.failures(grid);
+  }
+
+  /** A new Tablesaw table with a row for each run, and columns named as in a results file. */
+  public Table toTable() {
+    return RunsFrame.of(runs);
+  }
+
+  @Override
+  public Map<String, Object> display() {
+    return overview().display();
+  }
+
+  @Override
+  public String toString() {
+    return overview().toString();
+  }
+
+  Grid grid() {
+    return grid;
+  }
+
+  Costs costs(Metric metric) {
+    return new Costs(grid, metric, tieTolerance);
+  }
+
+  Results withWarnings(List<String> more) {
+    return new Results(runs, grid, tieTolerance, concat(remarks, more));
+  }
+
+  private Results with(List<Run> runs, List<String> solvers) {
+    return new Results(runs, new Grid(runs, solvers), tieTolerance, remarks);
+  }
+
+  private boolean sameMinimum(int problem, double tolerance) {
+    double least = Double.POSITIVE_INFINITY;
+    double most = Double.NEGATIVE_INFINITY;
+    for (int s = 0; s < solvers().size(); s++) {
+      Run run = grid.run(s, problem);
+      if (run != null && run.solved()) {
+        if (!Double.isFinite(run.f())) {
+          throw new IllegalArgumentException(
+              "%s: %s solved %s but has no finite f, so minima cannot be compared. Add the column f."
+                  .formatted(grid.where(s, problem), run.solver(), run.instance()));
+        }
+        least = Math.min(least, run.f());
+        most = Math.max(most, run.f());
+      }
+    }
+    return most <= least || most - least <= tolerance * Math.max(1, Math.abs(least));
+  }
+
+  private List<String> resolve(String[] solvers) {
+    return Arrays.stream(solvers).map(id -> solvers().get(grid.index(id))).distinct().toList();
+  }
+
+  private TextTable warned(TextTable table) {
+    warnings().forEach(table::note);
+    return table;
+  }
+
+  private static double checked(String name, double tolerance) {
+    if (!(tolerance >= 0 && Double.isFinite(tolerance))) {
+      throw new IllegalArgumentException(
+          "The " + name + " must be finite and 0 or more, not " + tolerance + ".");
+    }
+    return tolerance;
+  }
+
+  private static List<String> solversOf(List<Run> runs) {
     return runs.stream().map(Run::solver).distinct().toList();
   }
 
-  /** The runs of these solvers alone. */
-  public Results only(String... solvers) {
-    List<String> known = solvers();
-    for (String solver : solvers) {
-      if (!known.contains(solver)) {
-        throw Names.unknown("solver", solver, known);
-      }
-    }
-    List<String> kept = List.of(solvers);
-    return filter(run -> kept.contains(run.solver()));
-  }
-
-  /** The runs that pass a test. */
-  public Results filter(Predicate<Run> keep) {
-    return new Results(runs.stream().filter(keep).toList());
+  private static <T> List<T> concat(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
   }
 }

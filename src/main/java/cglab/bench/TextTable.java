@@ -1,10 +1,9 @@
 package cglab.bench;
 
 import cglab.internal.Names;
+import cglab.internal.SafeFiles;
 import cglab.plot.Displayable;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -179,15 +178,8 @@ public final class TextTable implements Displayable {
               throw new IllegalArgumentException(
                   "Cannot save a table as '" + file + "': use .csv, .md, .tex, .html or .txt.");
         };
-    try {
-      Path folder = file.toAbsolutePath().getParent();
-      if (folder != null && !Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-      return Files.writeString(file, content, StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new IOException("Cannot write the table to " + file + ": " + e, e);
-    }
+    SafeFiles.write(file, content);
+    return file;
   }
 
   /** See {@link #save(Path)}. */
