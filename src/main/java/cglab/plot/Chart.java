@@ -9,7 +9,6 @@ import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -41,6 +40,11 @@ public final class Chart implements Displayable {
   /** An empty chart with this title, or with none if it is {@code ""}. */
   public static Chart of(String title) {
     return new Chart(new Frame(title, Axis.DEFAULT, Axis.DEFAULT, 0, 0, false), List.of());
+  }
+
+  /** Replaces the title; {@code ""} removes it. */
+  public Chart withTitle(String title) {
+    return with(frame.withTitle(title));
   }
 
   /** Labels the x axis, and keeps its scale. */
@@ -269,12 +273,13 @@ public final class Chart implements Displayable {
   @Override
   public Map<String, Object> display() {
     Sheet sheet = sheet();
-    Map<String, Object> content = new TreeMap<>();
-    content.put("text/plain", toString());
-    content.put(
-        "image/png", Base64.getEncoder().encodeToString(Png.encode(Raster.paint(sheet, 1), 1)));
-    content.put(Plotly.MIME_TYPE, Plotly.figure(sheet));
-    return Collections.unmodifiableMap(content);
+    return display(sheet, Plotly.figure(sheet));
+  }
+
+  Map<String, Object> display(Sheet sheet, Map<String, Object> live) {
+    String png = Base64.getEncoder().encodeToString(Png.encode(Raster.paint(sheet, 1), 1));
+    return Collections.unmodifiableMap(
+        Plotly.map("text/plain", toString(), "image/png", png, Plotly.MIME_TYPE, live));
   }
 
   /** The title, axes and legend in words. */

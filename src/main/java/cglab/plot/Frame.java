@@ -12,6 +12,10 @@ record Frame(String title, Axis x, Axis y, int width, int height, boolean equalA
   private static final int MAX_SIDE = 4000;
   private static final int MAX_ROWS = 400;
 
+  Frame withTitle(String text) {
+    return new Frame(text, x, y, width, height, equalAspect);
+  }
+
   Frame withAxes(Axis across, Axis up) {
     return new Frame(title, across, up, width, height, equalAspect);
   }

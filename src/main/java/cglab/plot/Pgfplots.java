@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 /** Writes a sheet as pgfplots source in the data's own units, for an author to adjust. */
 final class Pgfplots {
   private static final double POINTS_PER_PIXEL = 0.6;
+  private static final double TEXT_WIDTH = 345;
 
   private final Sheet sheet;
   private final StringBuilder out = new StringBuilder();
@@ -30,10 +31,16 @@ final class Pgfplots {
         .map(mark -> mark.look().hex().substring(1))
         .distinct()
         .forEach(hex -> line("\\definecolor{c" + hex + "}{HTML}{" + hex + "}"));
+    // The plot gives way, within reason, so that the whole fits the text of an article.
+    double beside = sheet.width - sheet.plot.getWidth();
+    double room = (TEXT_WIDTH / POINTS_PER_PIXEL - 1.15 * beside) / sheet.plot.getWidth();
+    double fit = Math.max(0.72, Math.min(1, room));
+    double upright = sheet.y.axis().rows().isEmpty() ? fit : 1;
     line("\\begin{axis}[");
     line(
         "  scale only axis, width=%s, height=%s,"
-            .formatted(points(sheet.plot.getWidth()), points(sheet.plot.getHeight())));
+            .formatted(
+                points(fit * sheet.plot.getWidth()), points(upright * sheet.plot.getHeight())));
     line("  axis lines*=left, axis line style={black!60}, tick style={draw=none}, clip=false,");
     line("  grid=major, grid style={black!9}, scaled ticks=false, unbounded coords=jump,");
     line("  tick label style={font=\\footnotesize}, label style={font=\\small, align=center},");

@@ -33,7 +33,13 @@ final class Plotly {
   }
 
   static Map<String, Object> figure(List<Map<String, Object>> traces, Map<String, Object> layout) {
-    return map("data", traces, "layout", layout, "config", map("displaylogo", false));
+    return map(
+        "data",
+        traces,
+        "layout",
+        layout,
+        "config",
+        map("displaylogo", false, "showSendToCloud", false));
   }
 
   private static List<Map<String, Object>> traces(Sheet sheet, Mark mark) {
@@ -159,6 +165,7 @@ final class Plotly {
                 .showLegend(!sheet.legend.isEmpty())
                 .build());
     layout.put("hovermode", "closest");
+    layout.put("modebar", map("remove", List.of("sendChartToCloud", "select2d", "lasso2d")));
     layout.put(
         "font", map("family", Typeface.FAMILY, "size", Ticks.FONT, "color", Look.hex(Look.INK)));
     layout.put(
@@ -235,6 +242,13 @@ final class Plotly {
         .replace("<", "&lt;")
         .replace(">", "&gt;")
         .replace("$", "&#36;");
+  }
+
+  static String unescape(String text) {
+    return text.replace("&#36;", "$")
+        .replace("&gt;", ">")
+        .replace("&lt;", "<")
+        .replace("&amp;", "&");
   }
 
   private static String lines(List<String> lines) {

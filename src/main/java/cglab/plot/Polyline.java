@@ -130,6 +130,11 @@ final class Polyline {
     end[k] = edge;
   }
 
+  /** The line without detail that the eye cannot resolve. */
+  Polyline thin() {
+    return (size > 1000 ? envelope() : this).simplify(0.2);
+  }
+
   /** Of each run of points within one column of pixels, keeps the ends and the extremes. */
   Polyline envelope() {
     Polyline kept = new Polyline();

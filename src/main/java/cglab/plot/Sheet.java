@@ -44,7 +44,7 @@ final class Sheet {
   Sheet(Frame frame, List<Series> series) {
     int wide = frame.width() > 0 ? frame.width() : 720;
     List<String> names = names(series);
-    nameRoom = Math.max(170, 0.3 * wide);
+    nameRoom = frame.width() > 0 ? Math.max(170, 0.4 * wide) : 320;
     double longest =
         names.stream().mapToDouble(n -> Typeface.width(shown(n), Ticks.FONT)).max().orElse(0);
     int right = names.isEmpty() ? 28 : LEGEND_GAP + KEY + (int) longest + 12;
@@ -53,7 +53,8 @@ final class Sheet {
     int top = title.isEmpty() ? 14 : 20 + 20 * title.size();
     int bottom = (int) (30 + LINE * xLabel.size());
     int rows = frame.y().rows().size();
-    int high = (frame.height() > 0 ? frame.height() : rows > 0 ? 0 : 420) - top - bottom;
+    int usual = rows > 0 ? 0 : frame.equalAspect() ? 480 : 420;
+    int high = (frame.height() > 0 ? frame.height() : usual) - top - bottom;
     high = Math.max(high, rows * rowHeight(series, frame.height() > 0 ? 14 : 24));
     high = Math.max(high, Math.max(LEAST_SIDE, names.size() * ENTRY + MARGIN));
     int legendBottom = top + names.size() * ENTRY + 2 * MARGIN;
@@ -63,7 +64,7 @@ final class Sheet {
     Ticks yTicks = Ticks.of(frame.y(), ys, high, false);
     yLabel = Typeface.wrap(frame.y().label(), LABEL_FONT, high + 2.0 * Math.min(top, bottom) - 8);
     int left = leftMargin(yTicks);
-    int across = Math.max(LEAST_SIDE, wide - left - right);
+    int across = Math.max(frame.width() > 0 ? LEAST_SIDE : 400, wide - left - right);
     if (frame.equalAspect() && rows == 0) {
       double unit = Math.max(xs.width() / across, ys.width() / high);
       across = Math.max(LEAST_SIDE, (int) Math.round(xs.width() / unit));
@@ -205,7 +206,7 @@ final class Sheet {
   private static int rowHeight(List<Series> series, int least) {
     return series.stream()
         .filter(s -> s.kind == Kind.INTERVALS || s.kind == Kind.ROW_BARS)
-        .mapToInt(s -> 13 * Marks.neighbours(series, s).size())
+        .mapToInt(s -> 15 * Areas.neighbours(series, s).size())
         .reduce(least, Math::max);
   }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.plotly.components.Layout;
@@ -24,11 +25,11 @@ final class TablesawJson {
               JsonReadFeature.ALLOW_SINGLE_QUOTES,
               JsonReadFeature.ALLOW_TRAILING_COMMA,
               JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS,
-              JsonReadFeature.ALLOW_BACKSLASH_ESCAPING_ANY_CHARACTER,
               JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .build();
   private static final Pattern NUMBER =
       Pattern.compile("-?(?:(?:0|[1-9]\\d*)(?:\\.\\d+)?(?:E-?\\d+)?|Infinity)|NaN");
+  private static final Pattern STRING = Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|'[^']*+'");
   private static final Set<String> WORDS = Set.of("name", "title", "text", "ticktext", "labels");
 
   private TablesawJson() {}
@@ -43,6 +44,7 @@ final class TablesawJson {
 
   private static Map<String, Object> parse(String script) {
     String object = script.substring(script.indexOf('{'), script.lastIndexOf('}') + 1);
+    object = STRING.matcher(object).replaceAll(m -> Matcher.quoteReplacement(requote(m.group())));
     try {
       return mend(LENIENT.readValue(object, new TypeReference<Map<String, Object>>() {}));
     } catch (JsonProcessingException e) {
@@ -50,6 +52,19 @@ final class TablesawJson {
           "Cannot read the script that Tablesaw wrote for this figure: " + e.getOriginalMessage(),
           e);
     }
+  }
+
+  /**
+   * In single quotes, Tablesaw escapes for HTML but leaves backslashes and newlines as they are.
+   */
+  private static String requote(String literal) {
+    return literal.startsWith("'")
+        ? literal
+            .replace("\\", "\\\\")
+            .replace("&quot;", "\"")
+            .replace("&#39;", "\\'")
+            .replace("$", "&#36;")
+        : literal;
   }
 
   private static Map<String, Object> mend(Map<?, ?> raw) {
@@ -76,11 +91,17 @@ final class TablesawJson {
     }
     if (value instanceof List<?> list) {
       List<@Nullable Object> items = new ArrayList<>(list.size());
-      list.forEach(item -> items.add(mend(item, words)));
+      boolean names =
+          words
+              || list.stream().anyMatch(o -> o instanceof String s && !NUMBER.matcher(s).matches());
+      list.forEach(item -> items.add(mend(item, names)));
       return items;
     }
     if (value instanceof String text && !words && NUMBER.matcher(text).matches()) {
       return number(Double.parseDouble(text));
+    }
+    if (!words && ("true".equals(value) || "false".equals(value))) {
+      return "true".equals(value);
     }
     return value instanceof Double real ? number(real) : value;
   }

@@ -18,7 +18,7 @@ record Ticks(List<Tick> all, double step) {
   static Ticks of(Axis axis, Extent extent, double pixels, boolean isX) {
     if (!axis.rows().isEmpty()) {
       List<Tick> rows = new ArrayList<>();
-      double room = isX ? pixels / extent.width() - 6 : 240;
+      double room = isX ? pixels / extent.width() - 6 : 320;
       for (String row : axis.rows()) {
         rows.add(new Tick(rows.size(), Typeface.shorten(row, FONT, room)));
       }
