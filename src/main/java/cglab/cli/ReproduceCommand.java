@@ -1,6 +1,80 @@
 package cglab.cli;
 
+import cglab.bench.Reproduction;
+import cglab.bench.Results;
+import cglab.bench.Study;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "reproduce")
-final class ReproduceCommand {}
+@Command(
+    name = "reproduce",
+    sortOptions = false,
+    description = {
+      "Run a paper's experiment, and set its claims beside the measurements.",
+      "Writes runs.csv and a self-contained report.html. The same command resumes a stopped study."
+    },
+    footer = "%nExample: cglab reproduce arm --out arm")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class ReproduceCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "STUDY",
+      description =
+          "clcs, hlb, mdk, arm or v1v2. Or all, which gives each a folder in DIR and writes one"
+              + " table of claims to DIR/claims.md.")
+  private String name;
+
+  @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder to fill.")
+  private Path out;
+
+  @Mixin private RunOptions options;
+
+  @Override
+  public Integer call() throws Exception {
+    boolean all = name.equalsIgnoreCase("all");
+    List<Study> studies =
+        (all ? Study.names() : List.of(name))
+            .stream().map(id -> Study.named(id).maxN(options.maxN)).toList();
+    return RunOptions.stoppable(
+        spec.commandLine().getErr(),
+        () -> {
+          List<Reproduction> done = new ArrayList<>();
+          for (Study study : studies) {
+            done.add(reproduce(study, all ? out.resolve(study.name()) : out));
+          }
+          if (all) {
+            say("Wrote " + Reproduction.table(done).save(out.resolve("claims.md")));
+          }
+          return 0;
+        });
+  }
+
+  private Reproduction reproduce(Study study, Path folder) throws IOException {
+    Path runs = folder.resolve("runs.csv");
+    var benchmark = options.apply(study.benchmark()).saveTo(runs);
+    say(study.toString());
+    Results results = benchmark.run();
+    Reproduction reproduction = study.assess(results);
+    PrintWriter stdout = spec.commandLine().getOut();
+    stdout.println(reproduction + "\n");
+    stdout.flush();
+    say("Wrote " + runs + " and " + reproduction.saveReport(folder.resolve("report.html")));
+    return reproduction;
+  }
+
+  private void say(String line) {
+    spec.commandLine().getErr().println(line);
+    spec.commandLine().getErr().flush();
+  }
+}

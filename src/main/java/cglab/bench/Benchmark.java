@@ -1,0 +1,254 @@
+package cglab.bench;
+
+import cglab.Solver;
+import cglab.internal.Escape;
+import cglab.internal.Progress;
+import cglab.problems.Problem;
+import cglab.problems.Suite;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs solvers on a suite. Immutable: each method returns a changed copy.
+ *
+ * <pre>{@code
+ * Results results =
+ *     Benchmark.of(Suite.named("arm")).solvers(mine).methods("HZ+", "DK+").saveTo("runs.csv").run();
+ * }</pre>
+ *
+ * <p>Rows come problem by problem, with the solvers in the order added. Apart from times they are
+ * the same on any number of threads. A run that throws, overruns or hangs is one failed row.
+ */
+public final class Benchmark {
+  private static final Duration DEFAULT_LIMIT = Duration.ofSeconds(500);
+
+  private final Suite suite;
+
+  /** Each a {@link Solver} or a {@link Minimizer}, in the order of the rows. */
+  private final List<Object> entries = new ArrayList<>();
+
+  private @Nullable Protocol protocol;
+  private @Nullable Duration timeLimit;
+  private @Nullable Path file;
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private boolean repeats = true;
+  private boolean quiet;
+
+  private Benchmark(Suite suite) {
+    this.suite = suite;
+  }
+
+  /** A benchmark on these problems, with no solver yet. */
+  public static Benchmark of(Suite suite) {
+    return new Benchmark(Objects.requireNonNull(suite, "suite"));
+  }
+
+  /** Adds solvers. */
+  public Benchmark solvers(Solver... solvers) {
+    return solvers(List.of(solvers));
+  }
+
+  /** Adds solvers. */
+  public Benchmark solvers(Collection<Solver> solvers) {
+    return with(copy -> copy.entries.addAll(List.copyOf(solvers)));
+  }
+
+  /** Adds the solvers that {@link Solver#of(String)} makes of these ids. */
+  public Benchmark methods(String... ids) {
+    return solvers(Arrays.stream(ids).map(Solver::of).toList());
+  }
+
+  /**
+   * Adds other minimisers. They face the protocol's stopping test, or else that of the first
+   * solver, or else the default one.
+   */
+  public Benchmark minimizers(Minimizer... minimizers) {
+    return with(copy -> copy.entries.addAll(List.of(minimizers)));
+  }
+
+  /** Puts every solver, added before or after, under these conditions. */
+  public Benchmark protocol(Protocol protocol) {
+    return with(copy -> copy.protocol = Objects.requireNonNull(protocol, "protocol"));
+  }
+
+  /**
+   * Fails a run that takes longer than this, or than its solver's own limit if that is shorter.
+   * Where neither is set the limit is 500 s.
+   */
+  public Benchmark timeLimit(Duration limit) {
+    if (limit.isNegative() || limit.isZero()) {
+      throw new IllegalArgumentException(
+          "The time limit must be positive, but is " + Job.plain(limit) + " s.");
+    }
+    return with(copy -> copy.timeLimit = limit);
+  }
+
+  /** Makes at most this many runs at once. The default is one for each core. */
+  public Benchmark threads(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("Threads must be at least 1, but are " + count + ".");
+    }
+    return with(copy -> copy.threads = count);
+  }
+
+  /** Makes one run at a time, for clean timing or for an objective that is not thread-safe. */
+  public Benchmark sequential() {
+    return threads(1);
+  }
+
+  /**
+   * Makes each run exactly once, with no warm-up. That is quicker and gives the same counts, but
+   * the times are too rough to compare.
+   */
+  public Benchmark withoutRepeats() {
+    return with(copy -> copy.repeats = false);
+  }
+
+  /** Shows no progress. */
+  public Benchmark quiet() {
+    return with(copy -> copy.quiet = true);
+  }
+
+  /**
+   * Writes each row to this file as it finishes, and skips the rows that are already there. So the
+   * same call resumes a benchmark that was stopped in any way, and a call with more solvers or
+   * problems extends it. Your own objectives are known by id and start alone: after changing one,
+   * use another file.
+   */
+  public Benchmark saveTo(Path file) {
+    return with(copy -> copy.file = Objects.requireNonNull(file, "file"));
+  }
+
+  /** See {@link #saveTo(Path)}. */
+  public Benchmark saveTo(String file) {
+    return saveTo(Path.of(file));
+  }
+
+  /**
+   * Makes the runs.
+   *
+   * @throws IllegalArgumentException if there is no problem or no solver, two solvers share an id,
+   *     or a run would not fit in the heap
+   * @throws java.io.UncheckedIOException if the file cannot be written, has another writer, or
+   *     holds other runs or settings; it is then left as it was
+   * @throws java.util.concurrent.CancellationException if this thread is interrupted, whose flag
+   *     stays set
+   */
+  public Results run() {
+    if (suite.size() == 0) {
+      throw new IllegalArgumentException(
+          "The suite '" + suite.name() + "' has no problem left. Raise the cap on n.");
+    }
+    List<Entrant> entrants = entrants();
+    List<String> settings = entrants.stream().map(this::settings).toList();
+    List<List<Job>> jobs = new ArrayList<>();
+    for (Problem problem : suite) {
+      String start = fingerprint(problem);
+      List<Job> row = new ArrayList<>();
+      for (int i = 0; i < entrants.size(); i++) {
+        Entrant entrant = entrants.get(i);
+        row.add(new Job(problem, entrant, settings.get(i) + start, limit(entrant)));
+      }
+      jobs.add(row);
+    }
+    return Results.of(new Runner(jobs, threads, repeats, this::bar).run(file));
+  }
+
+  private List<Entrant> entrants() {
+    if (entries.isEmpty()) {
+      throw new IllegalArgumentException("A benchmark needs a solver: call solvers or methods.");
+    }
+    Solver judge =
+        entries.stream()
+            .filter(entry -> protocol == null && entry instanceof Solver)
+            .map(Solver.class::cast)
+            .findFirst()
+            .orElseGet(() -> conditioned(Solver.of("FR")));
+    List<Entrant> entrants = new ArrayList<>();
+    Set<String> ids = new HashSet<>();
+    for (Object entry : entries) {
+      Entrant entrant =
+          entry instanceof Solver solver
+              ? new Entrant.Own(conditioned(solver))
+              : new Entrant.Guest(
+                  (Minimizer) entry,
+                  Goal.of(judge),
+                  protocol == null ? Optional.empty() : judge.timeLimit());
+      if (entrant.id().isBlank()) {
+        throw new IllegalArgumentException("A solver's id must not be blank.");
+      }
+      if (!ids.add(entrant.id().strip().toLowerCase(Locale.ROOT))) {
+        throw new IllegalArgumentException(
+            "Two solvers are named '" + entrant.id() + "'. Drop one, or rename it with withId.");
+      }
+      entrants.add(entrant);
+    }
+    return entrants;
+  }
+
+  private Solver conditioned(Solver solver) {
+    return protocol == null ? solver : protocol.apply(solver);
+  }
+
+  private Duration limit(Entrant entrant) {
+    Duration own = entrant.timeLimit().orElse(timeLimit == null ? DEFAULT_LIMIT : timeLimit);
+    return timeLimit != null && timeLimit.compareTo(own) < 0 ? timeLimit : own;
+  }
+
+  private String settings(Entrant entrant) {
+    return Escape.line(
+        (protocol == null ? "" : "protocol=" + protocol.name() + "; ")
+            + entrant.settings()
+            + "; cutoff="
+            + Job.plain(limit(entrant))
+            + "s"
+            + (repeats ? "" : "; " + Job.TIMED_ONCE));
+  }
+
+  /** A catalogue problem is fixed by its name, but a user may edit a start and keep the name. */
+  private static String fingerprint(Problem problem) {
+    return problem.source().equals("user")
+        ? "; start=#" + Integer.toHexString(Arrays.hashCode(problem.start()))
+        : "";
+  }
+
+  private Progress bar() {
+    return quiet
+        ? TerminalProgress.hidden()
+        : Progress.Display.open().orElseGet(TerminalProgress::onStandardError);
+  }
+
+  private Benchmark with(Consumer<Benchmark> change) {
+    Benchmark copy = new Benchmark(suite);
+    copy.entries.addAll(entries);
+    copy.protocol = protocol;
+    copy.timeLimit = timeLimit;
+    copy.file = file;
+    copy.threads = threads;
+    copy.repeats = repeats;
+    copy.quiet = quiet;
+    change.accept(copy);
+    return copy;
+  }
+
+  @Override
+  public String toString() {
+    String ids =
+        entries.stream()
+            .map(entry -> entry instanceof Solver solver ? solver.id() : ((Minimizer) entry).id())
+            .collect(Collectors.joining(", "));
+    return "Benchmark of [" + ids + "] on " + suite + ". Call run() to start it.";
+  }
+}

@@ -1,0 +1,161 @@
+package cglab.bench;
+
+import cglab.Norm;
+import cglab.Objective;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+
+/**
+ * The way into a {@link Benchmark} for a minimiser that is not a {@link cglab.Solver}.
+ *
+ * <p>It returns a point and nothing more. The runner counts its evaluations, takes the gradient at
+ * that point, and decides whether the problem is solved.
+ *
+ * <pre>{@code
+ * Minimizer fixedStep = Minimizer.of("fixed step", task -> {
+ *   double[] x = task.start(), g = new double[x.length];
+ *   task.objective().evaluate(x, g);
+ *   while (!task.isFinished(g)) {
+ *     for (int i = 0; i < x.length; i++) x[i] -= 1e-3 * g[i];
+ *     task.addIterations(1);
+ *     task.objective().evaluate(x, g);
+ *   }
+ *   return x;
+ * });
+ * }</pre>
+ */
+public interface Minimizer {
+  /** Its name in results. */
+  String id();
+
+  /** Returns the final point. It is called from several threads at once, each with its own task. */
+  double[] minimize(Task task);
+
+  /**
+   * Its own parameters as one line, or nothing. They are stored with each run, so that a results
+   * file is not resumed with other ones.
+   */
+  default String settings() {
+    return "";
+  }
+
+  /** A minimiser made of a name and a function. */
+  static Minimizer of(String id, Function<Task, double[]> method) {
+    Objects.requireNonNull(id, "id");
+    Objects.requireNonNull(method, "method");
+    return new Minimizer() {
+      @Override
+      public String id() {
+        return id;
+      }
+
+      @Override
+      public double[] minimize(Task task) {
+        return method.apply(task);
+      }
+    };
+  }
+
+  /** Commons Math's Fletcher–Reeves method with its own line search, as {@code CommonsMath-FR}. */
+  static Minimizer commonsMathFletcherReeves() {
+    return CommonsMathMinimizer.fletcherReeves();
+  }
+
+  /** Commons Math's Polak–Ribière method with its own line search, as {@code CommonsMath-PR}. */
+  static Minimizer commonsMathPolakRibiere() {
+    return CommonsMathMinimizer.polakRibiere();
+  }
+
+  /** One problem to minimise, and the test that the returned point will face. */
+  final class Task {
+    private final Objective counted;
+    private final double[] start;
+    private final Goal goal;
+    private final AtomicLong values = new AtomicLong();
+    private final AtomicLong gradients = new AtomicLong();
+    private final AtomicLong iterations = new AtomicLong();
+
+    Task(Objective objective, double[] start, Goal goal) {
+      this.start = start;
+      this.goal = goal;
+      Thread worker = Thread.currentThread();
+      this.counted =
+          new Objective() {
+            @Override
+            public double evaluate(double[] x, double[] g) {
+              charge(worker);
+              gradients.incrementAndGet();
+              return objective.evaluate(x, g);
+            }
+
+            @Override
+            public double value(double[] x) {
+              charge(worker);
+              return objective.value(x);
+            }
+          };
+    }
+
+    private void charge(Thread worker) {
+      if (worker.isInterrupted()) {
+        throw new CancellationException("The run was interrupted.");
+      }
+      values.incrementAndGet();
+    }
+
+    /**
+     * The function. Each call is counted, and may overwrite its x. Once the run is out of time a
+     * call throws {@link CancellationException}; let that pass.
+     */
+    public Objective objective() {
+      return counted;
+    }
+
+    /** A fresh copy of the starting point. */
+    public double[] start() {
+      return start.clone();
+    }
+
+    /** The problem is solved where the gradient's {@link #norm()} is at most this. */
+    public double tolerance() {
+      return goal.tolerance();
+    }
+
+    /** The norm in which the gradient is measured. */
+    public Norm norm() {
+      return goal.norm();
+    }
+
+    /** A run that reports more iterations than this has failed. */
+    public int maxIterations() {
+      return goal.maxIterations();
+    }
+
+    /** Reports iterations, singly or all at the end. If none are reported, none are recorded. */
+    public void addIterations(int count) {
+      if (count < 0) {
+        throw new IllegalArgumentException("Iterations cannot be negative, but are " + count + ".");
+      }
+      iterations.addAndGet(count);
+    }
+
+    /** Whether to stop: this gradient is small enough, or the iterations are used up. */
+    public boolean isFinished(double[] gradient) {
+      return goal.isMet(gradient) || iterations() >= maxIterations();
+    }
+
+    long iterations() {
+      return iterations.get();
+    }
+
+    long values() {
+      return values.get();
+    }
+
+    long gradients() {
+      return gradients.get();
+    }
+  }
+}

@@ -1,0 +1,185 @@
+package cglab.bench;
+
+import cglab.Norm;
+import cglab.Restart;
+import cglab.Solver;
+import cglab.internal.Names;
+import cglab.linesearch.FirstStep;
+import cglab.linesearch.LineSearch;
+import cglab.methods.Beta;
+import cglab.plot.Displayable;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+
+/**
+ * The conditions of an experiment: line search, first trial step, restart, stopping test and
+ * limits. It applies to any rule. Immutable.
+ *
+ * <pre>{@code
+ * Solver mine = Protocol.named("mdk").solver("mine", s -> s.gy() / s.dy());
+ * }</pre>
+ */
+public final class Protocol implements Displayable {
+  private static final List<String> PARTS =
+      List.of("line search", "first trial step", "restart", "solved when", "limit");
+  private static final String POWELL = "Powell: when successive gradients have |gᵀp| > 0.2 ‖g‖²";
+  private static final String UPHILL = "only on a direction that is not downhill";
+  private static final Duration PAPER_LIMIT = Duration.ofSeconds(500);
+
+  private static final List<Protocol> PAPERS =
+      List.of(
+          paper(
+              "clcs",
+              s ->
+                  stop(s, Norm.INFINITY, 1e-4, 10_000)
+                      .withLineSearch(LineSearch.strongWolfe(1e-4, 1e-3))
+                      .withFirstStep(FirstStep.constant(1))
+                      .withRestart(Restart.powell(0.2))
+                      .withTimeLimit(PAPER_LIMIT),
+              "strong Wolfe, c₁ = 1e-4, c₂ = 1e-3",
+              "1",
+              POWELL,
+              "‖g‖∞ ≤ 1e-4",
+              "10,000 iterations or 500 s"),
+          paper(
+              "hlb",
+              s ->
+                  stop(s, Norm.EUCLIDEAN, 1e-6, 2_000)
+                      .withLineSearch(LineSearch.strongWolfe(1e-4, 1e-3))
+                      .withFirstStep(FirstStep.constant(1))
+                      .withRestart(Restart.never())
+                      .withTimeLimit(PAPER_LIMIT),
+              "strong Wolfe, c₁ = 1e-4, c₂ = 1e-3",
+              "1",
+              UPHILL,
+              "‖g‖₂ ≤ 1e-6",
+              "2,000 iterations or 500 s"),
+          paper(
+              "mdk",
+              s ->
+                  stop(s, Norm.INFINITY, 1e-6, 10_000)
+                      .withLineSearch(LineSearch.strongWolfe(0.01, 0.1))
+                      .withFirstStep(FirstStep.sameDecrease())
+                      .withRestart(Restart.never()),
+              "strong Wolfe, c₁ = 0.01, c₂ = 0.1",
+              "1, then the last step times the old slope over the new",
+              UPHILL,
+              "‖g‖∞ ≤ 1e-6",
+              "10,000 iterations"),
+          paper(
+              "arm",
+              s ->
+                  stop(s, Norm.EUCLIDEAN, 1e-6, 10_000)
+                      .withLineSearch(LineSearch.exact())
+                      .withFirstStep(FirstStep.quadraticFit())
+                      .withRestart(Restart.never()),
+              "exact: the first minimiser along the ray",
+              "from a quadratic fit; it only starts the bracket",
+              UPHILL,
+              "‖g‖₂ ≤ 1e-6",
+              "10,000 iterations"),
+          paper(
+              "v1v2",
+              s ->
+                  stop(s, Norm.EUCLIDEAN, 1e-6, 2_000)
+                      .withLineSearch(LineSearch.wolfe(1e-4, 0.9))
+                      .withFirstStep(FirstStep.rootRatio())
+                      .withRestart(Restart.powell(0.2)),
+              "Wolfe with cubic fitting, c₁ = 1e-4, c₂ = 0.9",
+              "1/‖g‖, then the last step times √(‖old d‖/‖new d‖)",
+              POWELL,
+              "‖g‖₂ ≤ 1e-6",
+              "2,000 iterations"));
+
+  private final String name;
+  private final UnaryOperator<Solver> conditions;
+  private final List<String> words;
+
+  private Protocol(String name, UnaryOperator<Solver> conditions, List<String> words) {
+    this.name = name;
+    this.conditions = conditions;
+    this.words = words;
+  }
+
+  private static Protocol paper(String name, UnaryOperator<Solver> conditions, String... words) {
+    return new Protocol(name, conditions, List.of(words));
+  }
+
+  private static Solver stop(Solver solver, Norm norm, double tolerance, int iterations) {
+    return solver
+        .withNorm(norm)
+        .withTolerance(tolerance)
+        .withRelativeTolerance(0)
+        .withMaxIterations(iterations);
+  }
+
+  /**
+   * A paper's protocol; the name is one of {@link #names()}, in any case.
+   *
+   * @throws IllegalArgumentException if the name is unknown
+   */
+  public static Protocol named(String name) {
+    return PAPERS.stream()
+        .filter(protocol -> protocol.name.equalsIgnoreCase(name.strip()))
+        .findFirst()
+        .orElseThrow(() -> Names.unknown("protocol", name, names()));
+  }
+
+  /** The names of the papers' protocols, which are also those of their suites and studies. */
+  public static List<String> names() {
+    return PAPERS.stream().map(Protocol::name).toList();
+  }
+
+  /** Your own protocol, such as {@code Protocol.of("loose", s -> s.withTolerance(1e-3))}. */
+  public static Protocol of(String name, UnaryOperator<Solver> conditions) {
+    if (name.isBlank()) {
+      throw new IllegalArgumentException("A protocol's name must not be blank.");
+    }
+    return new Protocol(name, Objects.requireNonNull(conditions, "conditions"), List.of());
+  }
+
+  /** Its name. */
+  public String name() {
+    return name;
+  }
+
+  /** The solver under these conditions. It keeps its id, its rule and all that they do not set. */
+  public Solver apply(Solver solver) {
+    return conditions.apply(solver);
+  }
+
+  /** The method with this id, under these conditions. */
+  public Solver solver(String id) {
+    return apply(Solver.of(id));
+  }
+
+  /** Your own rule, under these conditions. */
+  public Solver solver(String id, Beta beta) {
+    return apply(Solver.of(id, beta));
+  }
+
+  /** The conditions in words. */
+  public TextTable table() {
+    TextTable table = TextTable.of("part", "setting").title("Protocol " + name);
+    if (words.isEmpty()) {
+      return table.row("as applied to FR", solver("FR").settings());
+    }
+    for (int i = 0; i < PARTS.size(); i++) {
+      table.row(PARTS.get(i), words.get(i));
+    }
+    return table;
+  }
+
+  @Override
+  public Map<String, Object> display() {
+    return table().display();
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,137 @@
+package cglab.bench;
+
+import cglab.internal.Names;
+import cglab.problems.Problem;
+import cglab.problems.Suite;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The experiment of one of the five papers: its methods, problems, protocol and claims. Immutable.
+ *
+ * <pre>{@code
+ * Study study = Study.named("mdk").maxN(1000);
+ * Reproduction reproduction = study.run();                     // claims beside measurements
+ * Results withMine = study.benchmark().solvers(mine).run();    // your rule, on the same terms
+ * }</pre>
+ */
+public final class Study {
+  private final Paper paper;
+  private final Suite suite;
+
+  private Study(Paper paper, Suite suite) {
+    this.paper = paper;
+    this.suite = suite;
+  }
+
+  /**
+   * A study at full size; the name is one of {@link #names()}, in any case.
+   *
+   * @throws IllegalArgumentException if the name is unknown
+   */
+  public static Study named(String name) {
+    Paper paper =
+        Paper.all().stream()
+            .filter(candidate -> candidate.name().equalsIgnoreCase(name.strip()))
+            .findFirst()
+            .orElseThrow(() -> Names.unknown("study", name, names()));
+    return new Study(paper, Suite.named(paper.name()));
+  }
+
+  /** The names of the studies. */
+  public static List<String> names() {
+    return Paper.all().stream().map(Paper::name).toList();
+  }
+
+  /**
+   * This study without the problems that have more than n variables.
+   *
+   * @throws IllegalArgumentException if that leaves none
+   */
+  public Study maxN(int n) {
+    Suite smaller = suite.maxN(n);
+    if (smaller.size() == 0) {
+      int least = suite.problems().stream().mapToInt(Problem::n).min().orElseThrow();
+      throw new IllegalArgumentException(
+          "The %s study has no problem with n ≤ %s. Its smallest n is %s."
+              .formatted(name(), n, least));
+    }
+    return new Study(paper, smaller);
+  }
+
+  /** Its name, such as {@code mdk}. */
+  public String name() {
+    return paper.name();
+  }
+
+  /** The paper's authors, title and place of publication. */
+  public String citation() {
+    return paper.citation();
+  }
+
+  /** The ids of the methods that the paper compares, its own first. */
+  public List<String> methods() {
+    return paper.methods();
+  }
+
+  /** The problems, within the cap on n. */
+  public Suite suite() {
+    return suite;
+  }
+
+  /** The paper's conditions. */
+  public Protocol protocol() {
+    return Protocol.named(name());
+  }
+
+  /** What we had to choose where the paper is silent or inconsistent. */
+  public List<String> readings() {
+    return paper.readings();
+  }
+
+  /** The experiment, to change or to add solvers to. Pass its results to {@link #assess}. */
+  public Benchmark benchmark() {
+    return Benchmark.of(suite).protocol(protocol()).methods(methods().toArray(String[]::new));
+  }
+
+  /** Runs the experiment and sets the claims beside the outcome. */
+  public Reproduction run() {
+    return assess(benchmark().run());
+  }
+
+  /**
+   * Sets the claims beside results that you ran or read. Other solvers and problems are passed
+   * over.
+   *
+   * @throws IllegalArgumentException if a run of one of the study's methods on one of its problems
+   *     is missing
+   */
+  public Reproduction assess(Results results) {
+    Map<Journal.Key, Run> known = new HashMap<>();
+    results.runs().forEach(run -> known.put(Journal.Key.of(run), run));
+    List<Run> runs = new ArrayList<>();
+    for (Problem p : suite) {
+      for (String method : methods()) {
+        Run run = known.get(new Journal.Key(p.id(), p.n(), p.startLabel(), method));
+        if (run == null) {
+          throw new IllegalArgumentException(
+              "The results have no run of %s on %s. Run it, or cap the study with maxN."
+                  .formatted(method, p));
+        }
+        runs.add(run);
+      }
+    }
+    return new Reproduction(this, Results.of(runs));
+  }
+
+  Paper paper() {
+    return paper;
+  }
+
+  @Override
+  public String toString() {
+    return "Study of " + String.join(", ", methods()) + " on " + suite;
+  }
+}

@@ -1,0 +1,163 @@
+package cglab.bench;
+
+import static cglab.bench.Rehearsal.bowl;
+import static cglab.bench.Rehearsal.quick;
+import static cglab.bench.Rehearsal.untimed;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import cglab.Solver;
+import cglab.problems.Problem;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+@Timeout(60)
+class JournalTest {
+  @TempDir Path folder;
+  private Path file;
+
+  @BeforeEach
+  void name() {
+    file = folder.resolve("runs.csv");
+  }
+
+  private List<Run> saved() throws IOException {
+    try (var in = Files.newInputStream(file)) {
+      return ResultsFormat.recover(in, "runs.csv").runs();
+    }
+  }
+
+  @Test
+  void aFileCutAnywhereResumesToTheSameRows() throws IOException {
+    Benchmark benchmark =
+        quick(bowl("β, \"quoted\"\nand broken"), bowl("=1+1"))
+            .solvers(Solver.of("HS").withId("</script> & \"x_1\" \\ 50%"), Solver.of("FR"))
+            .saveTo(file);
+    List<Run> whole = untimed(benchmark.run());
+    byte[] bytes = Files.readAllBytes(file);
+
+    for (int cut = bytes.length - 1; cut >= 0; cut -= 23) {
+      Files.write(file, Arrays.copyOf(bytes, cut));
+      Results resumed = benchmark.run();
+      assertThat(untimed(resumed)).as("cut at byte %d", cut).isEqualTo(whole);
+      assertThat(saved()).isEqualTo(resumed.runs());
+    }
+    assertThat(folder.toFile().list()).containsExactly("runs.csv");
+  }
+
+  @Test
+  void anInterruptKeepsFinishedRowsAndTheSameCallRunsOnlyTheRest() throws IOException {
+    Thread caller = Thread.currentThread();
+    AtomicBoolean stop = new AtomicBoolean(true);
+    AtomicInteger calls = new AtomicInteger();
+    AtomicInteger linesOnDisk = new AtomicInteger();
+    Runnable stopButton =
+        () -> {
+          if (stop.getAndSet(false)) {
+            linesOnDisk.set(lines());
+            caller.interrupt();
+            while (!Thread.currentThread().isInterrupted()) {
+              LockSupport.park();
+            }
+          }
+        };
+    Benchmark benchmark =
+        quick(bowl("first", calls::incrementAndGet), bowl("second", stopButton), bowl("third"))
+            .methods("HS")
+            .sequential();
+
+    assertThatThrownBy(benchmark.saveTo(file)::run)
+        .isInstanceOf(CancellationException.class)
+        .hasMessageContainingAll("1 of 3", "runs.csv");
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(linesOnDisk).hasValue(2);
+    assertThat(saved()).extracting(Run::problem).containsExactly("first");
+
+    calls.set(0);
+    Results resumed = benchmark.saveTo(file).run();
+    assertThat(calls).hasValue(0);
+    assertThat(untimed(resumed)).isEqualTo(untimed(benchmark.run()));
+  }
+
+  private int lines() {
+    try {
+      return Files.readAllLines(file).size();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Test
+  void moreSolversAndProblemsExtendAFile() throws IOException {
+    Run first = quick(bowl("b")).methods("FR").saveTo(file).run().runs().get(0);
+
+    quick(bowl("a"), bowl("b")).methods("HS", "FR").saveTo(file).run();
+
+    assertThat(saved())
+        .extracting(r -> r.problem() + r.solver())
+        .containsExactly("aHS", "aFR", "bHS", "bFR");
+    assertThat(saved().get(3)).isEqualTo(first);
+  }
+
+  @Test
+  void otherSettingsAreRefusedAndEvenATornLineIsKept() throws IOException {
+    Solver mine = Solver.of("mine", s -> s.gy() / s.dy());
+    Benchmark base = quick(bowl("a"));
+    base.solvers(mine).saveTo(file).run();
+    Files.writeString(file, Files.readString(file) + "a,2,stan");
+
+    assertRefused(base.solvers(mine.withTolerance(1e-3)), "other settings");
+    assertRefused(base.solvers(Solver.of("mine", s -> s.gg() / s.pp())), "other settings");
+    assertRefused(base.solvers(mine).protocol(Protocol.named("mdk")), "protocol=mdk");
+    assertRefused(base.solvers(mine).timeLimit(Duration.ofSeconds(7)), "'cutoff=7s' here");
+    assertRefused(quick(Problem.of("a", Rehearsal.BOWL, 1, 2)).solvers(mine), "start=#");
+    assertRefused(base.methods("HS"), "does not include");
+    assertRefused(quick(bowl("b")).solvers(mine), "does not include");
+  }
+
+  @Test
+  void someoneElsesFileIsRefused() throws IOException {
+    for (String text :
+        List.of("my notes, with no line feed", "problem,solver,solved\na,HS,true\n")) {
+      Files.writeString(file, text);
+      assertRefused(quick(bowl("a")).methods("HS"), "cannot be resumed");
+    }
+    assertThatThrownBy(quick(bowl("a")).methods("HS").saveTo(folder)::run)
+        .hasMessageContaining("is a folder");
+    assertThatThrownBy(quick(bowl("a")).methods("HS").saveTo(file.resolve("x.csv"))::run)
+        .hasMessageContaining("is not a folder");
+  }
+
+  @Test
+  void aSecondWriterIsRefusedButADeadOnesLockIsNot() throws IOException {
+    Benchmark benchmark = quick(bowl("a")).methods("HS");
+    Files.createFile(file);
+    try (WriteLock held = WriteLock.acquire(folder.resolve(".").resolve("runs.csv"))) {
+      assertThat(held.file()).isEqualTo(file.toRealPath());
+      assertRefused(benchmark, "another benchmark");
+    }
+    Files.createFile(folder.resolve("runs.csv.lock"));
+    assertThat(benchmark.saveTo(file).run().runs()).isEqualTo(saved()).hasSize(1);
+  }
+
+  private void assertRefused(Benchmark benchmark, String reason) throws IOException {
+    byte[] before = Files.readAllBytes(file);
+    assertThatThrownBy(benchmark.saveTo(file)::run)
+        .isInstanceOf(UncheckedIOException.class)
+        .hasMessageContainingAll("runs.csv", reason);
+    assertThat(file).hasBinaryContent(before);
+  }
+}

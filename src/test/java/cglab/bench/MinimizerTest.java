@@ -1,0 +1,131 @@
+package cglab.bench;
+
+import static cglab.bench.Rehearsal.bowl;
+import static cglab.bench.Rehearsal.quick;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cglab.Norm;
+import cglab.Objective;
+import cglab.Solver;
+import cglab.problems.Problem;
+import cglab.problems.Problems;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+@Timeout(60)
+class MinimizerTest {
+  private static final List<Minimizer> COMMONS =
+      List.of(Minimizer.commonsMathFletcherReeves(), Minimizer.commonsMathPolakRibiere());
+
+  private static Run last(Benchmark benchmark) {
+    List<Run> runs = benchmark.run().runs();
+    return runs.get(runs.size() - 1);
+  }
+
+  private static Run judge(Function<Minimizer.Task, double[]> method, Solver... first) {
+    return last(quick(bowl("bowl")).solvers(first).minimizers(Minimizer.of("guest", method)));
+  }
+
+  @Test
+  void theRunnerJudgesTheReturnedPoint() {
+    Run right = judge(task -> new double[] {3, 0});
+    Run wrong = judge(task -> new double[] {3, 1});
+
+    assertThat(right.solved()).isTrue();
+    assertThat(right.fEvals()).isZero();
+    assertThat(right.iterations()).as("none reported").isNaN();
+    assertThat(List.of(wrong.solved(), wrong.status(), wrong.f(), wrong.gnormInf()))
+        .isEqualTo(List.of(false, "STOPPED", 10.0, 20.0));
+    assertThat(judge(task -> new double[] {3, Double.NaN}).status()).isEqualTo("NOT_FINITE");
+    assertThat(judge(task -> new double[3]).message()).contains("3 entries", "n = 2");
+    assertThat(judge(task -> null).status()).isEqualTo("ERROR");
+  }
+
+  @Test
+  void itFacesTheFirstSolversTest() {
+    // The gradient is (0.8, 0.8) here, and (−4, 20) at the start.
+    Function<Minimizer.Task, double[]> near =
+        task -> {
+          task.addIterations(5);
+          return new double[] {3.4, 0.04};
+        };
+    Solver loose = Solver.of("HS").withTolerance(1);
+
+    assertThat(judge(near).solved()).isFalse();
+    assertThat(judge(near, loose).solved()).isTrue();
+    assertThat(judge(near, loose.withNorm(Norm.EUCLIDEAN)).solved()).isFalse();
+    assertThat(judge(near, loose.withMaxIterations(5)).solved()).isTrue();
+    assertThat(judge(near, loose.withMaxIterations(4)).status()).isEqualTo("ITERATION_LIMIT");
+    assertThat(judge(near, Solver.of("HS").withRelativeTolerance(0.05)).solved()).isTrue();
+    assertThat(judge(near, Solver.of("HS").withRelativeTolerance(0.03)).solved()).isFalse();
+  }
+
+  @Test
+  void oneThatNeverStopsIsCutOffAtAnEvaluation() {
+    Minimizer endless =
+        Minimizer.of(
+            "endless",
+            task -> {
+              while (true) {
+                task.objective().value(task.start());
+              }
+            });
+    Run run = last(quick(bowl("bowl")).minimizers(endless).timeLimit(Duration.ofMillis(100)));
+
+    assertThat(run.status()).isEqualTo("TIME_LIMIT");
+    assertThat(run.message()).isEqualTo("Ran past the time limit of 0.1 s.");
+  }
+
+  @Test
+  void commonsMathSolvesRosenbrockWithTheCountsOfAWrapper() {
+    for (Minimizer minimizer : COMMONS) {
+      Objective f = Problems.get("ext-rosenbrock", 2).objective();
+      AtomicInteger values = new AtomicInteger();
+      AtomicInteger both = new AtomicInteger();
+      Objective counting =
+          new Objective() {
+            @Override
+            public double evaluate(double[] x, double[] g) {
+              both.incrementAndGet();
+              double value = f.evaluate(x, g);
+              Arrays.fill(x, Double.NaN);
+              return value;
+            }
+
+            @Override
+            public double value(double[] x) {
+              values.incrementAndGet();
+              return f.value(x);
+            }
+          };
+
+      Run run = last(quick(Problem.of("R", counting, -1.2, 1)).minimizers(minimizer));
+
+      assertThat(run.solved()).as(run.message()).isTrue();
+      assertThat(run.f()).isLessThan(1e-10);
+      assertThat(run.gEvals()).as("less the runner's own").isEqualTo(both.get() - 1);
+      assertThat(run.fEvals()).isEqualTo(values.get() + both.get() - 1);
+      assertThat(run.iterations()).isEqualTo(run.gEvals() - 1);
+    }
+  }
+
+  @Test
+  void commonsMathStopsAtASolvedStartAndAtTheProtocolsLimit() {
+    Problem solved = Problem.of("solved", Rehearsal.BOWL, 3, 0);
+    Protocol brief = Protocol.of("brief", solver -> solver.withMaxIterations(3));
+    List<Run> runs =
+        quick(solved, Problems.get("ext-rosenbrock", 2))
+            .minimizers(COMMONS.get(0))
+            .protocol(brief)
+            .run()
+            .runs();
+
+    assertThat(runs).extracting(Run::status).containsExactly("CONVERGED", "ITERATION_LIMIT");
+    assertThat(runs).extracting(Run::iterations).containsExactly(0.0, 3.0);
+  }
+}
