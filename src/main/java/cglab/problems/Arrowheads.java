@@ -9,6 +9,7 @@ import static cglab.problems.Numbers.square;
 import static cglab.problems.Sizes.atLeast;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Functions in which every term shares a few variables, so the Hessian has a dense border. */
@@ -28,6 +29,7 @@ final class Arrowheads {
         cutest("BOX", "Σ (xᵢ + x₁)² + (xᵢ + xₙ)² + (xᵢ + xₘ)² − xᵢ/2 + xᵢ⁴, m = ⌊n/2⌋")
             .sizes(atLeast(2), 100)
             .start(0)
+            .minimum(Map.of(100, -11.24044215))
             .formula(Arrowheads::box),
         cutest("EG2", "sin(xₙ²)/2 + Σ sin(x₁ + xᵢ² − 1), i < n")
             .after("Conn, Gould and Toint 1992")
@@ -56,6 +58,7 @@ final class Arrowheads {
         cutest("SINQUAD", "(x₁ − 1)⁴ + (xₙ² − x₁²)² + Σ xᵢ² − x₁² + sin(xᵢ − xₙ), 1 < i < n")
             .sizes(atLeast(2), 5)
             .start(0.1)
+            .minimum(Map.of(5, -15.87520421))
             .formula(Arrowheads::sinquad));
   }
 

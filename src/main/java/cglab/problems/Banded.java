@@ -5,6 +5,7 @@ import static cglab.problems.Definition.cutest;
 import static cglab.problems.Elementary.cos;
 import static cglab.problems.Elementary.exp;
 import static cglab.problems.Elementary.sin;
+import static cglab.problems.Elementary.tan;
 import static cglab.problems.Numbers.cube;
 import static cglab.problems.Numbers.fourth;
 import static cglab.problems.Numbers.square;
@@ -37,6 +38,7 @@ final class Banded {
             .after("Li 1990")
             .sizes(atLeast(2), 36)
             .start(8)
+            .minimum(Map.of(36, 219.284592))
             .formula(Banded::edensch),
         cutest("ENGVAL1", "chain (a² + b²)² − 4a + 3")
             .after("Toint 1983")
@@ -95,7 +97,7 @@ final class Banded {
       double p = e - x[i + 1];
       double q = x[i + 1] - x[i + 2];
       double gap = x[i + 2] - x[i + 3];
-      double tangent = StrictMath.tan(gap);
+      double tangent = tan(gap);
       double r = tangent + gap;
       double s = x[i + 3] - 1;
       f += fourth(p) + 100 * square(cube(q)) + fourth(r) + square(fourth(a)) + s * s;

@@ -3,12 +3,14 @@ package cglab.problems;
 import static cglab.problems.Definition.MORE;
 import static cglab.problems.Definition.cutest;
 import static cglab.problems.Elementary.cos;
+import static cglab.problems.Elementary.tan;
 import static cglab.problems.Numbers.addMultiple;
 import static cglab.problems.Numbers.tabulate;
 import static cglab.problems.Sizes.between;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Least-squares fits of rational, polynomial and other models. */
@@ -23,11 +25,13 @@ final class CurveFits {
             .after(MORE)
             .size(3)
             .start(1)
+            .minimum(8.214877307e-3)
             .formulaOf(n -> bard()),
         cutest("KOWOSB", "fit of x₁(u² + u x₂)/(u² + u x₃ + x₄) to 11 points")
             .after(MORE)
             .size(4)
             .start(0.25, 0.39, 0.415, 0.39)
+            .minimum(3.078009467e-4)
             .formulaOf(n -> kowalikOsborne()),
         cutest("HATFLDFL", "fit of x₁ + x₂x₃ᵗ to 3 points")
             .after("the OPTIMA manual 1989")
@@ -38,10 +42,12 @@ final class CurveFits {
         cutest("PALMER5C", "linear fit of six even Chebyshev polynomials to 12 points")
             .size(6)
             .start(1)
+            .minimum(2.128086666)
             .formulaOf(CurveFits::palmer),
         cutest("YFITU", "fit of x₃ tan((1 − t)x₁ + t x₂) to 17 points")
             .size(3)
             .start(0.6, -0.6, 20)
+            .minimum(6.6697205e-13)
             .formulaOf(n -> tangent()),
         cutest("DECONVU", "a signal and a filter of 11 taps whose convolution fits 40 samples")
             .after("Rasson 1996")
@@ -53,6 +59,7 @@ final class CurveFits {
             .after(MORE)
             .sizes(between(12, 31), 12)
             .start(0)
+            .minimum(Map.of(12, 4.7223811e-10))
             .formula(CurveFits::watson));
   }
 
@@ -148,7 +155,7 @@ final class CurveFits {
       double f = 0;
       for (int i = 0; i < y.length; i++) {
         double t = i / 16.0;
-        double tangent = StrictMath.tan((1 - t) * x[0] + t * x[1]);
+        double tangent = tan((1 - t) * x[0] + t * x[1]);
         double r = x[2] * tangent - y[i];
         f += r * r;
         if (g != null) {

@@ -1,7 +1,7 @@
 package cglab.problems;
 
+import cglab.internal.Limits;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 
@@ -46,15 +46,9 @@ record Definition(
     if (!sizes.allows(n)) {
       throw new IllegalArgumentException(id + " needs " + sizes.text() + ", but n is " + n + ".");
     }
-    double least = minimum.applyAsDouble(n);
+    Limits.requireSize(n);
     return new Problem(
-        new Problem.Facts(
-            id,
-            n,
-            source,
-            description,
-            sizes.text(),
-            Double.isNaN(least) ? OptionalDouble.empty() : OptionalDouble.of(least)),
+        new Problem.Facts(id, n, source, description, sizes.text(), () -> minimum.applyAsDouble(n)),
         () -> formula.apply(n).objective(id, n),
         new Start(Start.STANDARD, () -> start.apply(n)));
   }

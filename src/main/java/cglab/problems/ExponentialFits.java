@@ -24,6 +24,7 @@ final class ExponentialFits {
         cutest("GROWTHLS", "fit of x₁ t^(x₂ + x₃ ln t) to 12 points")
             .size(3)
             .start(100, 0, 0)
+            .minimum(1.004040584)
             .formulaOf(n -> growth()),
         cutest("GULF", "fit of exp(−|y − x₂|^x₃/x₁) to 99 points")
             .after(MORE)
@@ -35,11 +36,13 @@ final class ExponentialFits {
             .after("the OPTIMA manual 1989")
             .size(3)
             .start(1, -1, 0)
+            .minimum(6.61511392e-8)
             .formulaOf(n -> hatfield()),
         cutest("OSBORNEB", "fit of a decay and three Gaussian peaks to 65 points")
             .after(MORE)
             .size(11)
             .start(1.3, 0.65, 0.65, 0.7, 0.6, 3, 5, 7, 2, 4.5, 5.5)
+            .minimum(0.04013773629)
             .formulaOf(n -> osborne()));
   }
 
@@ -130,7 +133,8 @@ final class ExponentialFits {
       double f = 0;
       for (int i = 0; i < y.length; i++) {
         double gap = y[i] - x[1];
-        double exponent = StrictMath.pow(Math.abs(gap), x[2]) / x[0];
+        double logGap = log(Math.abs(gap));
+        double exponent = exp(x[2] * logGap) / x[0];
         double model = exp(-exponent);
         double r = model - 0.01 * (i + 1);
         f += r * r;
@@ -139,7 +143,7 @@ final class ExponentialFits {
           double slope = 2 * r * model * exponent;
           g[0] += slope / x[0];
           g[1] += slope * x[2] / gap;
-          g[2] -= slope * log(Math.abs(gap));
+          g[2] -= slope * logGap;
         }
       }
       return f;

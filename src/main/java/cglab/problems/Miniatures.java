@@ -22,6 +22,7 @@ final class Miniatures {
         cutest("ALLINITU", "a mixture of polynomials and squared sines in four variables")
             .size(4)
             .start(0)
+            .minimum(5.74438491)
             .formula(Miniatures::allInIt),
         cutest(
                 "BRKMCC",
@@ -50,6 +51,7 @@ final class Miniatures {
             .after("Schittkowski 1987")
             .size(2)
             .start(3, 0.1)
+            .minimum(0.7731990565)
             .formula(Miniatures::s308),
         cutest("SINEVAL", "1000(x₂ − sin x₁)² + x₁²/4")
             .after("Xiao and Zhou 1992")

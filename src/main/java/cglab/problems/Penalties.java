@@ -17,6 +17,7 @@ import static cglab.problems.Sizes.ANY;
 import static cglab.problems.Sizes.atLeast;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Separable terms plus a penalty that draws x to a sphere or another surface. */
@@ -53,6 +54,7 @@ final class Penalties {
             .after(MORE)
             .sizes(atLeast(2), 50)
             .start(0.5)
+            .minimum(Map.of(50, 4.296098134))
             .formulaOf(Penalties::penalty2),
         cutest("VARDIM", "Σ (xᵢ − 1)² + s² + s⁴, s = Σ i(xᵢ − 1)")
             .after(MORE)

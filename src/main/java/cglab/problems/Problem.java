@@ -3,6 +3,7 @@ package cglab.problems;
 import cglab.Objective;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,9 +19,9 @@ public final class Problem {
   private static final Pattern PERTURBED =
       Pattern.compile("(.+) perturbed (\\d[\\d.]*(?:[eE][-+]?\\d+)?) seed (-?\\d+)");
 
-  /** What stays the same when the start changes. */
+  /** What stays the same when the start changes. An unknown minimum is NaN. */
   record Facts(
-      String id, int n, String source, String description, String sizes, OptionalDouble minimum) {}
+      String id, int n, String source, String description, String sizes, DoubleSupplier minimum) {}
 
   private final Facts facts;
   private final Supplier<? extends Objective> objective;
@@ -56,8 +57,7 @@ public final class Problem {
     Objects.requireNonNull(factory, "factory");
     int n = start.length;
     Facts facts =
-        new Facts(
-            requireName("A problem's id", id), n, "user", "", "n = " + n, OptionalDouble.empty());
+        new Facts(requireName("A problem's id", id), n, "user", "", "n = " + n, () -> Double.NaN);
     return new Problem(facts, factory, Start.of(Start.STANDARD, start, n));
   }
 
@@ -113,7 +113,8 @@ public final class Problem {
    * may converge to a local minimum above it. Values without a closed form have 8 or more digits.
    */
   public OptionalDouble minimum() {
-    return facts.minimum();
+    double least = facts.minimum().getAsDouble();
+    return Double.isNaN(least) ? OptionalDouble.empty() : OptionalDouble.of(least);
   }
 
   /**

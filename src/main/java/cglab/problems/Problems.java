@@ -48,7 +48,8 @@ public final class Problems {
   /**
    * A problem with n variables, from its standard start.
    *
-   * @throws IllegalArgumentException if the id is unknown or the function is not defined at this n
+   * @throws IllegalArgumentException if the id is unknown, the function is not defined at this n,
+   *     or n is above 100,000,000
    */
   public static Problem get(String id, int n) {
     return definition(id).instance(n);

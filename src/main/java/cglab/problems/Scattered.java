@@ -10,7 +10,6 @@ import java.util.List;
 
 /** Sparse functions whose terms pick their variables by modular arithmetic, with no band. */
 final class Scattered {
-  private static final int[] MULTIPLIERS = {1, 2, 3, 5, 7, 11};
 
   private Scattered() {}
 
@@ -61,27 +60,31 @@ final class Scattered {
 
   /** Sums of six elements, each sin x or x²/2, which are computed once for every variable. */
   private static Formula sixfold(boolean sines, int n) {
-    int[][] picks =
-        Arrays.stream(MULTIPLIERS).mapToObj(m -> indices(m, 1, n)).toArray(int[][]::new);
-    double[] element = new double[n];
-    double[] sums = new double[n];
+    int[] by2 = indices(2, 1, n);
+    int[] by3 = indices(3, 1, n);
+    int[] by5 = indices(5, 1, n);
+    int[] by7 = indices(7, 1, n);
+    int[] by11 = indices(11, 1, n);
+    double[] e = new double[n];
     return (x, g) -> {
       for (int j = 0; j < n; j++) {
-        element[j] = sines ? sin(x[j]) : x[j] * x[j] / 2;
+        e[j] = sines ? sin(x[j]) : x[j] * x[j] / 2;
       }
-      Arrays.fill(sums, 0);
-      for (int[] pick : picks) {
-        for (int i = 0; i < n; i++) {
-          sums[i] += element[pick[i]];
+      double f = 0;
+      for (int i = 0; i < n; i++) {
+        double sum = e[i] + e[by2[i]] + e[by3[i]] + e[by5[i]] + e[by7[i]] + e[by11[i]];
+        double slope = (i + 1) * sum;
+        f += slope * sum / 2;
+        if (g != null) {
+          g[i] += slope;
+          g[by2[i]] += slope;
+          g[by3[i]] += slope;
+          g[by5[i]] += slope;
+          g[by7[i]] += slope;
+          g[by11[i]] += slope;
         }
       }
-      double f = Quadratics.graded(0.5, sums, null);
       if (g != null) {
-        for (int[] pick : picks) {
-          for (int i = 0; i < n; i++) {
-            g[pick[i]] += (i + 1) * sums[i];
-          }
-        }
         for (int j = 0; j < n; j++) {
           g[j] *= sines ? cos(x[j]) : x[j];
         }

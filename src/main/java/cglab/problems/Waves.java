@@ -35,6 +35,7 @@ final class Waves {
             .after("Zhang and Wang 1993")
             .sizes(atLeast(2), 100)
             .start((i, n) -> (double) i / n)
+            .minimum(n -> n % 2 == 0 ? -27.0 * n * n / 128 : Double.NaN)
             .formulaOf(Waves::sensors));
   }
 
