@@ -1,6 +1,8 @@
 package cglab.bench;
 
 import cglab.plot.Displayable;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +48,36 @@ public final class Results implements Displayable {
   public static Results of(List<Run> runs) {
     List<Run> copy = List.copyOf(runs);
     return new Results(copy, new Grid(copy, solversOf(copy)), 0, List.of());
+  }
+
+  /**
+   * The runs in results files, other people's tables (CSV or .xlsx) or perprof-py's files.
+   *
+   * @see ResultsReader#read
+   */
+  public static Results read(Path... files) throws IOException {
+    return ResultsReader.standard().read(files);
+  }
+
+  /** As {@link #read(Path...)}, for one file. */
+  public static Results read(String file) throws IOException {
+    return read(Path.of(file));
+  }
+
+  /** Writes a results file and returns its path. If that fails, an older file stays as it was. */
+  public Path save(Path file) throws IOException {
+    ResultsFormat.save(runs, file);
+    return file;
+  }
+
+  /** As {@link #save(Path)}. */
+  public Path save(String file) throws IOException {
+    return save(Path.of(file));
+  }
+
+  /** Writes perprof-py's file for each solver into a folder, and returns their paths. */
+  public List<Path> savePerprof(Path folder, Metric metric) throws IOException {
+    return PerprofWriter.write(this, metric, folder);
   }
 
   /** Every run. */

@@ -1,0 +1,134 @@
+package cglab.bench;
+
+import cglab.bench.internal.Figures;
+import cglab.bench.internal.Heading;
+import cglab.bench.internal.Options;
+import cglab.bench.internal.Row;
+import cglab.bench.internal.Starts;
+import cglab.bench.internal.Table;
+import cglab.bench.internal.TableFile;
+import cglab.internal.Escape;
+import cglab.internal.Limits;
+import cglab.problems.Problem;
+import cglab.problems.Problems;
+import cglab.problems.Suite;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * A suite that is listed in a CSV file or an .xlsx workbook, with a row for each instance.
+ *
+ * <pre>
+ * problem,n,start
+ * ext-rosenbrock,1000,standard
+ * ext-rosenbrock,1000,-3 2
+ * cutest/BEALE,,
+ * </pre>
+ *
+ * <p>Only {@code problem} is required. A blank {@code n} is the problem's default size, and a blank
+ * {@code start} its standard start. The file may be saved in any way that a results file may.
+ */
+public final class SuiteFile {
+  private static final int BYTES_PER_INSTANCE = 800;
+  private static final Set<String> COUNTERS =
+      Set.of("", "no", "nr", "index", "id", "row", "number");
+
+  private final Table table;
+  private final int problem;
+  private final int n;
+  private final int start;
+  private final Figures figures;
+  private final List<Problem> problems = new ArrayList<>();
+  private final Map<List<Object>, Integer> lines = new HashMap<>();
+
+  private SuiteFile(Table table) throws IOException {
+    this.table = table;
+    problem = table.require(Heading.PROBLEM);
+    n = table.column(Heading.N);
+    start = table.column(Heading.START);
+    figures = new Figures(table, Map.of(n, Heading.N));
+  }
+
+  /**
+   * The suite that a file lists, named after the file.
+   *
+   * @throws IOException if the file is missing, malformed or ambiguous, or has an unknown problem,
+   *     a size or start that its problem does not allow, or an instance twice; the message gives
+   *     the cause and the line
+   */
+  public static Suite read(Path file) throws IOException {
+    // Nothing that a warning tells of can change a suite: ids, sizes and starts are all checked.
+    Table table = new TableFile(file, Options.NONE, warning -> {}).table();
+    Limits.requireHeap(
+        table.size() * BYTES_PER_INSTANCE, "Reading " + file, "list fewer instances");
+    SuiteFile suite = new SuiteFile(table);
+    suite.refuseMisnamedColumns();
+    table.read(suite::accept);
+    if (suite.problems.isEmpty()) {
+      throw new IOException(file + " has a header but lists no problem.");
+    }
+    String name = String.valueOf(file.getFileName()).replaceFirst("(?<=\\S)\\.[^.]*$", "");
+    return Suite.of(name, suite.problems);
+  }
+
+  /** Sizes or starts under another name must not quietly give way to the defaults. */
+  private void refuseMisnamedColumns() throws IOException {
+    Row names = table.names();
+    for (int i = 0; i < names.extent() && (n < 0 || start < 0); i++) {
+      int column = i;
+      String key = Heading.key(names.cell(i));
+      boolean numbers =
+          table.firstRows().stream()
+              .anyMatch(row -> Starts.label(row.cell(column), true).matches("-?\\d[-+\\d.E ]*"));
+      boolean suspect =
+          n < 0
+              ? numbers
+              : key.matches("st(art|rat|rt|at)\\w*|init\\w*|x\\d*") && !key.equals("status");
+      if (suspect && Heading.of(key) == null && !(i < problem && COUNTERS.contains(key))) {
+        throw table.error(
+            names,
+            "column '"
+                + Table.shorten(names.cell(i))
+                + "' may hold sizes or starts. Call it 'n' or 'start', or remove it.");
+      }
+    }
+  }
+
+  private void accept(Row row) throws IOException {
+    Problem instance = instance(row);
+    Integer earlier =
+        lines.putIfAbsent(List.of(instance.id(), instance.n(), instance.startLabel()), row.line());
+    if (earlier != null) {
+      throw table.error(row, instance + " is also on line " + earlier + ". Remove one of them.");
+    }
+    problems.add(instance);
+  }
+
+  private Problem instance(Row row) throws IOException {
+    String id = Normalizer.normalize(row.cell(problem), Normalizer.Form.NFKC);
+    if (id.isEmpty()) {
+      throw table.error(row, "the problem is blank. Fill it in, or remove the line.");
+    }
+    int size = figures.size(row, n);
+    String cell = Escape.unguardFormula(row.cell(start));
+    if (!row.isStoredNumber(start) && Starts.isDoubtful(cell, table.hasDecimalCommas())) {
+      throw table.error(
+          row,
+          start,
+          "is ambiguous. Write it without a thousands separator, or with a fourth decimal.");
+    }
+    try {
+      Limits.requireSize(size);
+      Problem standard = size == 0 ? Problems.get(id) : Problems.get(id, size);
+      return standard.withStart(Starts.label(cell, table.hasDecimalCommas()));
+    } catch (IllegalArgumentException e) {
+      throw new IOException(table.source() + ", line " + row.line() + ": " + e.getMessage(), e);
+    }
+  }
+}

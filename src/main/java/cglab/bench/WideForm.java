@@ -1,0 +1,144 @@
+package cglab.bench;
+
+import cglab.bench.internal.Figures;
+import cglab.bench.internal.Heading;
+import cglab.bench.internal.Row;
+import cglab.bench.internal.Table;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads a table that has a row for each problem and one or more columns for each solver. */
+final class WideForm {
+  private final Table table;
+  private final RunCollector runs;
+  private final WideLayout layout;
+  private final Figures figures;
+
+  /** Rows labelled like totals. They are problems after all if an ordinary row follows. */
+  private final List<Row> totals = new ArrayList<>();
+
+  private String problem = "";
+  private boolean warnedOfBlankName;
+
+  private WideForm(Table table, RunCollector runs) throws IOException {
+    this.table = table;
+    this.runs = runs;
+    layout = WideLayout.of(table);
+    Map<Integer, Heading> numeric = new HashMap<>(Map.of(layout.n(), Heading.N));
+    layout
+        .solvers()
+        .values()
+        .forEach(group -> group.forEach((heading, i) -> numeric.put(i, heading)));
+    figures = new Figures(table, numeric);
+  }
+
+  static void read(Table table, RunCollector runs) throws IOException {
+    WideForm form = new WideForm(table, runs);
+    runs.expect(table.source(), table.size() * form.layout.solvers().size());
+    table.read(form::accept);
+    for (Row row : form.totals) {
+      table.warn(
+          row,
+          "'"
+              + form.label(row)
+              + "' was taken for a row of totals and left out. If it is a problem, rename it.");
+    }
+  }
+
+  private String label(Row row) {
+    return row.cell(layout.problem()).isEmpty() ? row.cell(0) : row.cell(layout.problem());
+  }
+
+  private void accept(Row row) throws IOException {
+    if (RunCollector.isSummary(label(row))) {
+      totals.add(row);
+      return;
+    }
+    boolean blank =
+        layout.solvers().values().stream()
+            .allMatch(group -> group.values().stream().allMatch(i -> row.cell(i).isEmpty()));
+    if (blank && (!totals.isEmpty() || (layout.n() >= 0 && row.cell(layout.n()).isEmpty()))) {
+      table.warn(
+          row, "'" + Table.shorten(label(row)) + "' has no figures, and was left out as a note.");
+      return;
+    } else if (blank) {
+      table.warn(
+          row,
+          "'"
+              + Table.shorten(label(row))
+              + "' has no figures, and counts as a problem that every solver failed. If it is a note, remove it.");
+    }
+    for (Row earlier : totals) {
+      table.warn(
+          earlier,
+          "'" + label(earlier) + "' counts as a problem. If it is a row of totals, remove it.");
+      add(earlier);
+    }
+    totals.clear();
+    add(row);
+  }
+
+  private void add(Row row) throws IOException {
+    for (int column : layout.unnamed()) {
+      if (!row.cell(column).isEmpty()) {
+        throw table.error(row, column, "has no name above it. Name that column or clear it.");
+      }
+    }
+    readProblem(row);
+    int n = figures.size(row, layout.n());
+    String start = runs.start(table, row, layout.start());
+    for (var solver : layout.solvers().entrySet()) {
+      Run.Builder run = Run.builder(problem, runs.text(solver.getKey())).n(n).start(start);
+      fill(run, row, solver.getValue());
+      runs.add(run.origin(table.source(), row.line()).build());
+    }
+  }
+
+  /** Printed tables name a problem once, and list its other sizes or starts under it. */
+  private void readProblem(Row row) throws IOException {
+    boolean continues =
+        row.cell(layout.problem()).isEmpty()
+            && !problem.isEmpty()
+            && layout.n() >= 0
+            && !row.cell(layout.n()).isEmpty();
+    if (!continues) {
+      problem = runs.name(table, row, layout.problem());
+    } else if (!warnedOfBlankName) {
+      warnedOfBlankName = true;
+      table.warn(row, "a blank problem, here and below, was read as the one above it.");
+    }
+  }
+
+  private void fill(Run.Builder run, Row row, Map<Heading, Integer> columns) throws IOException {
+    boolean measured = false;
+    boolean marked = false;
+    for (var entry : columns.entrySet()) {
+      Heading heading = entry.getKey();
+      int column = entry.getValue();
+      if (heading == Heading.SOLVED) {
+        continue;
+      }
+      double value = figures.number(row, column);
+      if (heading.isMetric() && !columns.containsKey(Heading.SOLVED)) {
+        check(row, column, value);
+        measured |= Double.isFinite(value);
+        marked |= !Double.isFinite(value) && !row.cell(column).isEmpty();
+        value = Double.isFinite(value) ? value : Double.NaN;
+      }
+      RunColumns.set(run, heading, value);
+    }
+    Integer flag = columns.get(Heading.SOLVED);
+    run.solved(flag == null ? measured && !marked : RunColumns.solved(table, row, flag));
+  }
+
+  private void check(Row row, int column, double cost) throws IOException {
+    if (cost < 0) {
+      throw table.error(row, column, "is negative, so it is not a cost. Write F for a failure.");
+    } else if (cost == 65_535 && row.isStoredNumber(column)) {
+      table.warn(row, "65535 counts as a cost, but MATLAB may save Inf so. Write F for a failure.");
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package cglab.bench.internal;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+
+/**
+ * Brings the ways to type a starting point, such as {@code (-1.2, 1.0)}, to one: {@code -1.2 1}.
+ */
+public final class Starts {
+  private static final Pattern BRACKETED = Pattern.compile("\\(.*\\)|\\[.*\\]");
+  private static final Pattern BETWEEN = Pattern.compile(" *+[,;] *+| ++");
+  private static final Pattern TIGHT_COMMA = Pattern.compile("\\d,\\d");
+
+  private Starts() {}
+
+  /** The label of a cell's start. Text that is not plainly a list of numbers is left as it is. */
+  public static String label(String cell, boolean decimalCommas) {
+    String text = Numeral.ascii(cell);
+    if (text.isEmpty() || text.toLowerCase(Locale.ROOT).equals("standard")) {
+      return "standard";
+    }
+    boolean bracketed = BRACKETED.matcher(text).matches();
+    text = bracketed ? text.substring(1, text.length() - 1).strip() : text;
+    if (TIGHT_COMMA.matcher(text).find() && !text.contains(".")) {
+      // 1,5 may be one number or two.
+      if (decimalCommas && (!bracketed || text.contains(";"))) {
+        text = text.replaceAll("(?<=\\d),(?=\\d)", ".");
+      } else if (decimalCommas || !bracketed || text.contains(" ")) {
+        return cell;
+      }
+    } else if (!bracketed && text.matches("[-+]?[1-9]\\d{0,2}(,\\d{3})+\\.\\d*")) {
+      text = text.replace(",", "");
+    }
+    StringJoiner label = new StringJoiner(" ");
+    for (String word : BETWEEN.split(text, -1)) {
+      double x = Numeral.of(word).withPoint();
+      if (!Double.isFinite(x) || word.matches("0\\d\\d")) {
+        return cell;
+      }
+      BigDecimal exact = BigDecimal.valueOf(x).stripTrailingZeros();
+      label.add(Math.abs(x) >= 1 && Math.abs(x) < 1e15 ? exact.toPlainString() : exact.toString());
+    }
+    return label.toString();
+  }
+
+  /** Whether a start such as {@code 1.500} may hold a thousands separator. */
+  public static boolean isDoubtful(String cell, boolean decimalCommas) {
+    return Numeral.of(cell).isDoubtful() && (decimalCommas || !cell.contains("."));
+  }
+}

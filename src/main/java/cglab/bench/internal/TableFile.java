@@ -1,0 +1,153 @@
+package cglab.bench.internal;
+
+import cglab.internal.Limits;
+import cglab.internal.Names;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The one way in for every file that is read: it goes by a file's bytes, not by its name. */
+public final class TableFile {
+  private final Path file;
+  private final Options options;
+  private final Consumer<String> warnings;
+
+  /** Null for a workbook. */
+  private final @Nullable Encoding encoding;
+
+  /** Checks a file's size and kind, and finds its encoding. */
+  public TableFile(Path file, Options options, Consumer<String> warnings) throws IOException {
+    this.file = file;
+    this.options = options;
+    this.warnings = warnings;
+    String head = head(file);
+    if (head.startsWith("d0cf11e0")) {
+      throw new IOException(
+          file + " is an old .xls workbook or has a password. Save it as plain .xlsx or as CSV.");
+    } else if (head.matches("(1f8b|25504446|89504e47|4d41544c4142203[57]2e).*")) {
+      throw new IOException(
+          file + " is a gzip, PDF, PNG or .mat file. Give the table as CSV or .xlsx.");
+    }
+    encoding = head.startsWith("504b0304") ? null : Encoding.of(file, options.encoding(), warnings);
+  }
+
+  private static String head(Path file) throws IOException {
+    if (!Files.exists(file)) {
+      throw new IOException(file + " does not exist.");
+    } else if (!Files.isRegularFile(file)) {
+      throw new IOException(file + " is a folder or a pipe. Give the name of a file.");
+    } else if (!Files.isReadable(file)) {
+      throw new IOException("Cannot read " + file + ": permission denied.");
+    } else if (Files.size(file) == 0) {
+      throw new IOException(file + " is empty.");
+    } else if (Files.size(file) > Limits.MAX_TEXT_BYTES) {
+      throw new IOException(
+          file
+              + " has "
+              + Limits.size(Files.size(file))
+              + ", but the limit is "
+              + Limits.size(Limits.MAX_TEXT_BYTES)
+              + ". Drop columns or rows that you do not need.");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return HexFormat.of().formatHex(in.readNBytes(10));
+    }
+  }
+
+  /** The file's name, as the user gave it. */
+  public String name() {
+    return file.toString();
+  }
+
+  /** An upper bound on the number of lines; 0 for a workbook. */
+  public long lineCount() {
+    return encoding == null ? 0 : encoding.lines();
+  }
+
+  /** Receives a line and its number, and says whether to go on. */
+  @FunctionalInterface
+  public interface LineReader {
+    /** Takes one line, without the blanks around it. */
+    boolean accept(int number, String line) throws IOException;
+  }
+
+  /** Passes on the lines of a text file that are not blank. A workbook has none. */
+  public void lines(LineReader reader) throws IOException {
+    if (encoding == null) {
+      return;
+    }
+    try (var in = new TextSheet(file, encoding, ',').open()) {
+      int number = 0;
+      for (String line = in.readLine(); line != null; line = in.readLine()) {
+        number++;
+        String text = Row.trim(line);
+        if (!text.isEmpty() && !reader.accept(number, text)) {
+          return;
+        }
+      }
+    }
+  }
+
+  /** The table of a text file, or that of the one worksheet which has a table or was asked for. */
+  public Table table() throws IOException {
+    List<Header> headers = encoding == null ? worksheets() : text(encoding);
+    if (headers.isEmpty()) {
+      throw new IOException(
+          file
+              + ": no header was found in the first 200 lines. Put a line of column names above"
+              + " the data, one of which is 'problem'.");
+    }
+    if (headers.size() > 1) {
+      throw new IOException(
+          file
+              + " has tables on the sheets "
+              + headers.stream().map(h -> h.sheet().name()).toList()
+              + ". Choose one with --sheet (for results), or save it as a file of its own.");
+    }
+    return new Table(name(), headers.get(0), options, warnings);
+  }
+
+  private List<Header> text(Encoding text) throws IOException {
+    List<Header> found = new ArrayList<>();
+    for (char separator : ",;\t| ".toCharArray()) {
+      // Any title has spaces in it, so they come last.
+      if (separator != ' ' || found.stream().allMatch(header -> header.rank() == 0)) {
+        Header header = Header.find(new TextSheet(file, text, separator));
+        if (header != null) {
+          found.add(header);
+        }
+      }
+    }
+    return found.stream().max(Header.PLAUSIBILITY).stream().toList();
+  }
+
+  private List<Header> worksheets() throws IOException {
+    List<Sheet> sheets = Workbook.sheets(file);
+    String wanted = options.sheet();
+    if (wanted != null) {
+      List<String> names = sheets.stream().map(Sheet::name).toList();
+      sheets = sheets.stream().filter(sheet -> sheet.name().equalsIgnoreCase(wanted)).toList();
+      if (sheets.isEmpty()) {
+        throw new IOException(file + ": " + Names.unknown("sheet", wanted, names).getMessage());
+      }
+    }
+    List<Header> found = new ArrayList<>();
+    for (Sheet sheet : sheets) {
+      Header header = Header.find(sheet);
+      boolean sure = header != null && (header.rank() > 1 || sheets.size() == 1);
+      if (header != null
+          && (sure || header.below().stream().anyMatch(r -> Header.numbers(r) > 0))) {
+        found.add(header);
+      } else if (sheet.size() > 0 && sheets.size() > 1) {
+        warnings.accept(file + ": sheet '" + sheet.name() + "' has no table and was left out.");
+      }
+    }
+    return found;
+  }
+}
