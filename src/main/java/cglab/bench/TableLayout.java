@@ -110,7 +110,7 @@ final class TableLayout {
     boolean breaks = rows.size() > ROWS_ON_A_PAGE;
     String environment = breaks ? "longtable" : "tabular";
     StringBuilder out = new StringBuilder("% Needs \\usepackage{booktabs");
-    out.append(breaks ? ",longtable}\n" : "}\n");
+    out.append(breaks ? ",longtable}, and two runs to align the columns\n" : "}\n");
     if (!title.isEmpty()) {
       out.append("% ").append(Escape.latex(title)).append('\n');
     }

@@ -1,6 +1,199 @@
 package cglab.cli;
 
+import cglab.bench.Metric;
+import cglab.bench.Profile;
+import cglab.bench.Results;
+import cglab.bench.Summary;
+import cglab.plot.Chart;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-@Command(name = "profile")
-final class ProfileCommand {}
+@Command(
+    name = "profile",
+    description = "Compare the solvers in results files: print a summary, save figures and tables.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = {
+      "",
+      "Examples:",
+      "  cglab profile runs.csv --metric cost --out profile.pdf --summary summary.tex",
+      "  cglab profile runs.csv --at 1,2,4",
+      "  cglab profile runs.csv --solvers HZ,PRP+ --log-ratio --out pair.png"
+    })
+final class ProfileCommand implements Callable<Integer> {
+  @Spec private @Nullable CommandSpec spec;
+
+  @Option(
+      names = "--metric",
+      paramLabel = "METRIC",
+      description = "iterations (default), f_evals, g_evals, cost (f + 3g) or seconds.")
+  private String metricId = "iterations";
+
+  @Option(
+      names = "--at",
+      split = ",",
+      paramLabel = "TAU",
+      description = "Print the profile at these ratios, or budgets, as CSV instead of the summary.")
+  private List<Double> at = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "FIGURE",
+      description = "Save the figure: .png, .svg, .pdf or .tex (pgfplots). May be repeated.")
+  private List<Path> figures = new ArrayList<>();
+
+  @Option(names = "--budget", description = "Profile by budget: the share solved within a cost.")
+  private boolean budget;
+
+  @Option(names = "--log-ratio", description = "Compare two solvers problem by problem.")
+  private boolean logRatio;
+
+  @Option(names = "--intervals", description = "Draw the summary's ratios and their intervals.")
+  private boolean intervals;
+
+  @Option(names = "--linear", description = "Draw a profile on a linear axis, not a logarithmic.")
+  private boolean linear;
+
+  @Option(names = "--up-to", paramLabel = "TAU", description = "End a profile's axis here.")
+  private @Nullable Double upTo;
+
+  @Option(names = "--title", paramLabel = "TEXT", description = "The figure's title; '' for none.")
+  private @Nullable String title;
+
+  @Option(
+      names = "--summary",
+      paramLabel = "FILE",
+      description = "Save the summary: .csv, .md, .tex, .html or .txt. May be repeated.")
+  private List<Path> summaries = new ArrayList<>();
+
+  @Option(
+      names = "--table",
+      paramLabel = "FILE",
+      description = "Save each solver's cost on each problem, in the same formats.")
+  private List<Path> tables = new ArrayList<>();
+
+  @Option(names = "--perprof", paramLabel = "DIR", description = "Save files for perprof-py.")
+  private @Nullable Path perprof;
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "ID",
+      description = "The solver that ratios refer to (default: the one that solves most).")
+  private @Nullable String baseline;
+
+  @Option(
+      names = "--clustered",
+      description = "Resample all sizes and starts of a function together.")
+  private boolean clustered;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Seed of the bootstrap (default: 1).")
+  private @Nullable Long seed;
+
+  @Mixin private ResultsOptions input = new ResultsOptions();
+
+  @Override
+  public Integer call() throws IOException {
+    Metric metric = Metric.named(metricId);
+    checkOptions();
+    checkOutputs();
+    PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
+    PrintWriter err = Objects.requireNonNull(spec).commandLine().getErr();
+    Results results = input.load();
+    results.warnings().forEach(warning -> err.println("cglab: warning: " + warning));
+
+    Profile profile = profile(results, metric);
+    Summary summary = summary(results, metric);
+    List<String> solvers = results.solvers();
+    if (logRatio && solvers.size() != 2) {
+      throw new IllegalArgumentException(
+          "--log-ratio compares two solvers; choose them with --solvers from " + solvers + ".");
+    }
+    if (!at.isEmpty()) {
+      out.print(profile.at(at.stream().mapToDouble(Double::doubleValue).toArray()).toCsv());
+    } else {
+      out.println(summary);
+    }
+    out.flush();
+
+    if (!figures.isEmpty()) {
+      Chart chart =
+          logRatio
+              ? results.compare(metric, solvers.get(0), solvers.get(1)).chart()
+              : intervals ? summary.chart() : profile.chart();
+      for (Path file : figures) {
+        (title == null ? chart : chart.withTitle(title)).save(file);
+        err.println("Wrote " + file);
+      }
+    }
+    for (Path file : summaries) {
+      err.println("Wrote " + summary.save(file));
+    }
+    for (Path file : tables) {
+      err.println("Wrote " + results.table(metric).save(file));
+    }
+    if (perprof != null) {
+      results.savePerprof(perprof, metric).forEach(file -> err.println("Wrote " + file));
+    }
+    err.flush();
+    return 0;
+  }
+
+  private Profile profile(Results results, Metric metric) {
+    Profile profile = budget ? results.budgetProfile(metric) : results.profile(metric);
+    profile = linear ? profile.linear() : profile;
+    return upTo == null ? profile : profile.upTo(upTo);
+  }
+
+  private Summary summary(Results results, Metric metric) {
+    Summary summary = results.summary(metric);
+    summary = baseline == null ? summary : summary.against(baseline);
+    summary = clustered ? summary.clustered() : summary;
+    return seed == null ? summary : summary.withSeed(seed);
+  }
+
+  private void checkOptions() {
+    if (Stream.of(budget, logRatio, intervals).filter(chosen -> chosen).count() > 1) {
+      throw new IllegalArgumentException("Choose one of --budget, --log-ratio and --intervals.");
+    }
+    if ((logRatio || intervals) && (linear || upTo != null)) {
+      throw new IllegalArgumentException(
+          "--linear and --up-to apply to profiles, not to --log-ratio or --intervals.");
+    }
+    if ((logRatio || intervals) && figures.isEmpty()) {
+      throw new IllegalArgumentException(
+          "--log-ratio and --intervals choose a figure; name its file with --out.");
+    }
+  }
+
+  /** Refuses, before any work, an output that cannot be written or would replace something. */
+  private void checkOutputs() throws IOException {
+    figures.forEach(Chart::checkFormat);
+    Set<Path> seen = new HashSet<>();
+    for (Path output : Stream.of(figures, summaries, tables).flatMap(List::stream).toList()) {
+      if (!seen.add(output.toAbsolutePath().normalize())) {
+        throw new IllegalArgumentException(output + " is named for two outputs.");
+      }
+      for (Path file : input.files()) {
+        if (Files.exists(output) && Files.exists(file) && Files.isSameFile(output, file)) {
+          throw new IllegalArgumentException(
+              output + " is an input and would be overwritten; choose another name.");
+        }
+      }
+    }
+  }
+}

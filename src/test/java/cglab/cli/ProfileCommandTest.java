@@ -1,0 +1,138 @@
+package cglab.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ProfileCommandTest {
+  private static final String HEADER = "problem,n,solver,solved,iterations,f\n";
+  private static final String RUNS =
+      HEADER + "p,2,A,true,2,0\np,2,B,false,1,0\nq,9,A,true,4,0\nq,9,B,true,2,5\n";
+
+  private record Outcome(int code, String out, String err) {}
+
+  @TempDir Path folder;
+
+  @Test
+  void atPrintsCsvAndNothingElse() throws IOException {
+    assertThat(profile(RUNS, "--at", "1,2"))
+        .isEqualTo(new Outcome(0, "solver,tau,fraction\nA,1,0.5\nA,2,1\nB,1,0.5\nB,2,0.5\n", ""));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          --at 1 --solvers a               | A,1,1
+          --at 1 --tie-tolerance 1         | A,1,1
+          --at 1 --same-minima             | B,1,0
+          --at 1 --minima-tolerance 10     | B,1,0.5
+          --at 1 --min-n 5                 | B,1,1
+          --at 1 --max-n 5                 | B,1,0
+          --at 4 --budget                  | A,4,1
+          --baseline B --clustered --seed 3| Ratio: geometric mean against B, on the problems that both solve.
+          """)
+  void optionsChangeTheAnalysis(String options, String line) throws IOException {
+    assertThat(profile(RUNS, options.split(" ", -1)).out().lines()).contains(line);
+  }
+
+  @Test
+  void theReferenceResultsGiveThePublishedTable() throws IOException {
+    // CG_DESCENT 6.8 (Hager and Zhang) and SciPy 1.10 on 118 CUTEst problems.
+    String peers = Files.readString(Path.of("src/test/resources/cglab/bench/cutest-peers.csv"));
+    List<String> rows =
+        profile(peers, "--metric", "cost").out().lines().map(s -> s.replaceAll(" +", " ")).toList();
+    assertThat(rows)
+        .anyMatch(row -> row.matches("CG_DESCENT-6.8-memory11 115 \\d+ 1\\.00 .*"))
+        .anyMatch(row -> row.matches("CG_DESCENT-6.8-memory0 113 \\d+ 1\\.20 .*"))
+        .anyMatch(row -> row.matches("SciPy-1.10-L-BFGS-B 109 \\d+ 1\\.18 .*"))
+        .anyMatch(row -> row.matches("SciPy-1.10-CG 103 \\d+ 2\\.05 .*"));
+  }
+
+  @Test
+  void oneCallSavesFiguresAndTables() throws IOException {
+    Outcome outcome =
+        profile(
+            RUNS,
+            "--log-ratio",
+            "--title=Mine",
+            "--out=" + folder.resolve("pair.svg"),
+            "--summary=" + folder.resolve("summary.tex"),
+            "--table=" + folder.resolve("table.csv"),
+            "--perprof=" + folder.resolve("perprof"));
+    assertThat(outcome.code()).isZero();
+    assertThat(folder.resolve("pair.svg")).content().contains("Mine", "only A solves");
+    assertThat(folder.resolve("summary.tex")).content().contains("A & $\\mathbf{2}$");
+    assertThat(folder.resolve("table.csv")).hasContent("problem,n,A,B\np,2,2,F\nq,9,4,2\n");
+    assertThat(folder.resolve("perprof").toFile().list()).hasSize(2);
+  }
+
+  @Test
+  void aMissingRunIsAWarningOnStandardError() throws IOException {
+    Outcome outcome = profile(RUNS + "r,2,A,true,1,0\n", "--at", "1");
+    assertThat(outcome.code()).isZero();
+    assertThat(outcome.err()).contains("warning", "1 run is missing");
+    assertThat(outcome.out()).doesNotContain("missing");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          r,2,A,true,NaN,0 | --at 1             | line 6
+          p,2,A,true,3,0   | --at 1             | line 2 and
+          ''               | --metric iteration | Nearest: iterations
+          ''               | --metric seconds   | seconds
+          ''               | --at 0             | 1 or more
+          ''               | --solvers A,X      | Unknown solver 'X'
+          ''               | --out figure.gif   | .png
+          ''               | --min-n 100        | No problem has n
+          ''               | --budget --intervals | Choose one
+          """)
+  void badInputExitsWithTwoAndNamesTheCause(String row, String options, String message)
+      throws IOException {
+    Outcome outcome = profile(RUNS + row + "\n", options.split(" ", -1));
+    assertThat(outcome.code()).isEqualTo(2);
+    assertThat(outcome.err()).contains(message);
+    assertThat(outcome.out()).isEmpty();
+  }
+
+  @Test
+  void nothingSolvedIsAMessage() throws IOException {
+    Outcome outcome = profile(HEADER + "p,2,A,false,1,0\n");
+    assertThat(outcome.code()).isEqualTo(2);
+    assertThat(outcome.err()).contains("No solver solved");
+  }
+
+  @Test
+  void anInputIsNeverOverwritten() throws IOException {
+    assertThat(profile(RUNS, "--table=" + folder.resolve("./runs.csv")).code()).isEqualTo(2);
+    assertThat(folder.resolve("runs.csv")).hasContent(RUNS);
+  }
+
+  private Outcome profile(String content, String... options) throws IOException {
+    Path file = Files.writeString(folder.resolve("runs.csv"), content);
+    List<String> args = new ArrayList<>(List.of("profile", file.toString()));
+    args.addAll(List.of(options));
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int code =
+        Main.commandLine()
+            .setOut(new PrintWriter(out))
+            .setErr(new PrintWriter(err))
+            .execute(args.toArray(String[]::new));
+    return new Outcome(code, out.toString(), err.toString());
+  }
+}
