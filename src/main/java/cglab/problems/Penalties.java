@@ -15,6 +15,7 @@ import static cglab.problems.Numbers.sumOfSquares;
 import static cglab.problems.Numbers.tabulate;
 import static cglab.problems.Sizes.ANY;
 import static cglab.problems.Sizes.atLeast;
+import static cglab.problems.Sizes.between;
 
 import java.util.List;
 import java.util.Map;
@@ -52,7 +53,7 @@ final class Penalties {
                 "PENALTY2",
                 "(x₁ − 0.2)² + (Σ (n − i + 1)xᵢ² − 1)² + exponential residuals weighted by 10⁻⁵")
             .after(MORE)
-            .sizes(atLeast(2), 50)
+            .sizes(between(2, 3500), 50)
             .start(0.5)
             .minimum(Map.of(50, 4.296098134))
             .formulaOf(Penalties::penalty2),
@@ -115,7 +116,7 @@ final class Penalties {
     return r * r;
   }
 
-  /** The targets grow as exp(i/10), so f overflows from about n = 3,600. */
+  /** The targets grow as exp(i/10), so f overflows soon after n = 3,500. */
   private static Formula penalty2(int n) {
     double[] target = tabulate(n, i -> exp(0.1 * i) + exp(0.1 * (i - 1)));
     double rest = exp(-0.1);

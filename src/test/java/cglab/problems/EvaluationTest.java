@@ -164,6 +164,12 @@ class EvaluationTest {
   }
 
   @Test
+  void penalty2IsFiniteAtItsLargestSize() {
+    Problem problem = Problems.get("cutest/PENALTY2", 3500);
+    assertThat(problem.objective().value(problem.start())).isFinite();
+  }
+
+  @Test
   void anArrayOfTheWrongLengthIsNamed() {
     Objective objective = Problems.get("sphere", 3).objective();
     assertThatIllegalArgumentException()

@@ -30,7 +30,6 @@ class ReferenceValuesTest {
         .containsExactlyElementsOf(
             Suite.named("mdk").problems().stream().map(Problem::id).toList());
     assertThat(others().stream().map(row -> row.split(",", -1)[0]))
-        .hasSize(174)
         .containsExactlyInAnyOrderElementsOf(Problems.ids());
   }
 

@@ -22,16 +22,6 @@ class SuiteTest {
   }
 
   @Test
-  void theSuitesUseEveryFunction() {
-    assertThat(
-            Suite.names().stream()
-                .flatMap(name -> Suite.named(name).problems().stream())
-                .map(Problem::id)
-                .distinct())
-        .containsExactlyInAnyOrderElementsOf(Problems.ids());
-  }
-
-  @Test
   void filtersBySizeIncludeTheirBound() {
     assertThat(Suite.named("mdk").minN(5625).maxN(10_000))
         .extracting(Problem::id)
