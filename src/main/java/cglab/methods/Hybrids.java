@@ -118,6 +118,7 @@ final class Hybrids {
                 "(1 - \\theta) [HS+] + \\theta [DY]",
                 "\\theta = \\mathrm{median}\\left(0, 1, -2 \\frac{<yy>}{<sy>} \\frac{<gs>}{<gp>}\\right)")
             .source("Babaie-Kafaki and Ghanbari (2014): Optimization 63, 1027–1042")
+            .note("With θ inside (0, 1) and HS ≥ 0 it is HZ.")
             .reconstructed()
             .beta(
                 Hybrid.weighted(
