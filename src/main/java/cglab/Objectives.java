@@ -1,0 +1,64 @@
+package cglab;
+
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
+import org.apache.commons.math3.analysis.differentiation.MultivariateDifferentiableFunction;
+
+/** Objectives for functions whose gradient you have not written. */
+public final class Objectives {
+  private Objectives() {}
+
+  /**
+   * An objective whose gradient comes from central differences, at 2n + 1 calls of {@code f} for
+   * each evaluation.
+   *
+   * <p>The step for xᵢ is 6e-6 · max(1, |xᵢ|), which leaves an error near 4e-11 · |f| in a
+   * well-scaled problem: do not ask a solver for a smaller gradient. At the edge of the domain the
+   * difference is one-sided. {@code f} may overwrite its argument.
+   */
+  public static Objective fromValues(ToDoubleFunction<double[]> f) {
+    return new DifferencedObjective(Objects.requireNonNull(f, "f"), new double[] {1});
+  }
+
+  /**
+   * As {@link #fromValues(ToDoubleFunction)}, for variables whose natural size is far from 1. The
+   * step is 6e-6 · max(typicalᵢ, |xᵢ|).
+   *
+   * @param typical one size for all variables, or one for each
+   * @throws IllegalArgumentException if there is no size, or one is not positive and finite
+   */
+  public static Objective fromValues(ToDoubleFunction<double[]> f, double... typical) {
+    if (typical.length == 0) {
+      throw new IllegalArgumentException("Give one typical size, or one for each variable.");
+    }
+    for (double size : typical) {
+      if (!(size > 0 && Double.isFinite(size))) {
+        throw new IllegalArgumentException(
+            "A typical size must be positive and finite, but one is " + size + ".");
+      }
+    }
+    return new DifferencedObjective(Objects.requireNonNull(f, "f"), typical.clone());
+  }
+
+  /**
+   * An objective whose gradient is exact to rounding, by Commons Math's forward differentiation.
+   *
+   * <pre>{@code
+   * Objective f = Objectives.autodiff(x -> x[0].subtract(3).pow(2).add(x[1].cosh()));
+   * }</pre>
+   *
+   * <p>A gradient costs about n times a value, so this suits up to some hundreds of variables.
+   * Derivatives are taken 64 at a time, so make constants from an argument, as in {@code
+   * x[0].createConstant(2)} or {@code x[0].getField().getZero()}.
+   */
+  public static Objective autodiff(Function<DerivativeStructure[], DerivativeStructure> f) {
+    return new AutodiffObjective(Objects.requireNonNull(f, "f"));
+  }
+
+  /** As {@link #autodiff(Function)}, for a function written to Commons Math's interface. */
+  public static Objective autodiff(MultivariateDifferentiableFunction f) {
+    return new AutodiffObjective(f::value);
+  }
+}
