@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
     name = "cglab",
     description = "Nonlinear conjugate gradient methods: solvers, benchmarks and notebooks.",
     mixinStandardHelpOptions = true,
+    versionProvider = Version.class,
     scope = ScopeType.INHERIT,
     subcommands = {
       LabCommand.class,

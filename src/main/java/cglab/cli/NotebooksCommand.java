@@ -1,6 +1,80 @@
 package cglab.cli;
 
+import cglab.jupyter.internal.Jupyter;
+import cglab.jupyter.internal.NotebookFolder;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "notebooks")
-final class NotebooksCommand {}
+@Command(
+    name = "notebooks",
+    description = "Run notebooks without a browser. Exits with 1 if a cell fails.")
+final class NotebooksCommand implements Callable<Integer> {
+  private static final int MOST_KERNELS = 4;
+
+  @Spec
+  @SuppressWarnings("NullAway.Init")
+  private CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "NAME",
+      description = "A name such as 00-start-here, or the path of an .ipynb file (default: all).")
+  private List<String> names = List.of();
+
+  @Option(names = "--html", paramLabel = "DIR", description = "Write linked pages to DIR.")
+  private @Nullable Path html;
+
+  @Option(names = "--slides", paramLabel = "DIR", description = "Write slides to DIR.")
+  private @Nullable Path slides;
+
+  @Option(names = "--save", description = "Store the new outputs in the notebooks themselves.")
+  private boolean save;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    PrintWriter log = spec.commandLine().getErr();
+    Set<Path> notebooks = select(log);
+    List<String> arguments = new ArrayList<>();
+    arguments.add("--jobs=" + Math.min(MOST_KERNELS, Runtime.getRuntime().availableProcessors()));
+    if (html != null) {
+      arguments.add("--html=" + Files.createDirectories(html));
+    }
+    if (slides != null) {
+      arguments.add("--slides=" + Files.createDirectories(slides));
+    }
+    if (save) {
+      arguments.add("--save");
+    }
+    notebooks.forEach(notebook -> arguments.add(notebook.toString()));
+    return Jupyter.run("run.py", arguments, log);
+  }
+
+  private Set<Path> select(PrintWriter log) throws IOException {
+    Set<Path> notebooks = new LinkedHashSet<>();
+    for (String name : names) {
+      Path file = Path.of(name);
+      boolean isPath = file.getParent() != null || Files.isRegularFile(file);
+      notebooks.add((isPath ? file : NotebookFolder.locate(log).named(name)).toRealPath());
+    }
+    if (names.isEmpty()) {
+      NotebookFolder folder = NotebookFolder.locate(log);
+      notebooks.addAll(folder.all());
+      if (notebooks.isEmpty()) {
+        throw new IOException("There is no notebook in " + folder.path() + ".");
+      }
+    }
+    return notebooks;
+  }
+}

@@ -1,0 +1,150 @@
+package cglab.jupyter.internal;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * The private Python environment, one for each list of pins.
+ *
+ * <p>Each attempt at set-up has a folder of its own and is marked ready last. One that was cut off
+ * is therefore never used, and a pip that outlived it cannot write into the next.
+ */
+public final class Environment {
+  private static final String READY = "ready";
+  private static final String HEALTH_CHECK =
+      "import importlib.util as u; assert all(u.find_spec(m) for m in"
+          + " ('jupyterlab', 'jupyter_server', 'nbclient', 'nbconvert', 'psutil', 'zmq'))";
+  private static final int REPORT_SECONDS = 15;
+
+  private final Path folder;
+
+  private Environment(Path folder) {
+    this.folder = folder;
+  }
+
+  /** Where cglab keeps what it can make again. */
+  static Path cache() {
+    return Disk.variable("CGLAB_CACHE")
+        .orElseGet(
+            () ->
+                Disk.variable(Disk.WINDOWS ? "LOCALAPPDATA" : "XDG_CACHE_HOME")
+                    .orElseGet(() -> Disk.home().resolve(".cache"))
+                    .resolve("cglab"));
+  }
+
+  /** The environment, which is set up first if it is missing, unfinished or damaged. */
+  public static Environment open(PrintWriter log) throws IOException, InterruptedException {
+    byte[] pins = Disk.resource("/binder/requirements.txt");
+    Path attempts = cache().resolve("python-" + Disk.digest(pins).substring(0, 8));
+    try {
+      Files.createDirectories(attempts);
+    } catch (IOException e) {
+      throw new IOException(
+          "Cannot make " + attempts + ". Set CGLAB_CACHE to a folder that you can write to.", e);
+    }
+    try (FileChannel lock =
+        FileChannel.open(
+            attempts.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      if (lock.tryLock() == null) {
+        log.println("cglab: waiting for another cglab that is preparing Jupyter");
+        lock.lock();
+      }
+      List<Path> earlier = Disk.list(attempts).stream().filter(Files::isDirectory).toList();
+      for (Path folder : earlier) {
+        Environment environment = new Environment(folder);
+        if (environment.isHealthy()) {
+          return environment;
+        }
+      }
+      String python = Python.find();
+      if (!earlier.isEmpty()) {
+        log.println("cglab: the last set-up is unfinished or damaged; starting it again");
+        earlier.forEach(folder -> discard(folder, log));
+      }
+      Environment environment = new Environment(Files.createTempDirectory(attempts, "env"));
+      environment.install(python, pins, log);
+      return environment;
+    }
+  }
+
+  Path python() {
+    return folder.resolve(Disk.WINDOWS ? "Scripts/python.exe" : "bin/python");
+  }
+
+  /** The JJava kernel, which comes as a Python package. */
+  Path kernelJar() {
+    return folder.resolve("share/jupyter/kernels/java/jjava.jar");
+  }
+
+  private boolean isHealthy() throws InterruptedException {
+    return Files.exists(folder.resolve(READY))
+        && Files.exists(kernelJar())
+        && Python.evaluate(python().toString(), HEALTH_CHECK).isPresent();
+  }
+
+  private static void discard(Path folder, PrintWriter log) {
+    try {
+      Disk.delete(folder);
+    } catch (IOException e) {
+      log.println("cglab: " + folder + " is no longer used, and can be deleted");
+    }
+  }
+
+  private void install(String python, byte[] pins, PrintWriter log)
+      throws IOException, InterruptedException {
+    log.println("cglab: making a private Python environment in " + folder);
+    run(
+        List.of(python, "-I", "-m", "venv", folder.toString()),
+        "Python could not make an environment. On Debian and Ubuntu: sudo apt install"
+            + " python3-venv",
+        log);
+    log.println("cglab: installing JupyterLab and the Java kernel (once; about a minute)");
+    Path requirements = Files.write(folder.resolve("requirements.txt"), pins);
+    run(
+        List.of(
+            python().toString(),
+            "-I",
+            "-m",
+            "pip",
+            "install",
+            "--no-user",
+            "--no-input",
+            "--no-compile",
+            "--disable-pip-version-check",
+            "--requirement",
+            requirements.toString()),
+        "pip could not install Jupyter. This step needs the network once: check the connection or"
+            + " proxy, and run the same command again",
+        log);
+    Files.createFile(folder.resolve(READY));
+  }
+
+  private void run(List<String> command, String failure, PrintWriter log)
+      throws IOException, InterruptedException {
+    Path output = folder.resolve("set-up.log");
+    Process process =
+        new ProcessBuilder(command)
+            .redirectErrorStream(true)
+            .redirectOutput(output.toFile())
+            .start();
+    Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
+    for (int s = REPORT_SECONDS;
+        !process.waitFor(REPORT_SECONDS, TimeUnit.SECONDS);
+        s += REPORT_SECONDS) {
+      log.println("cglab: still at it after " + s + " s");
+    }
+    if (process.exitValue() != 0) {
+      List<String> lines =
+          new String(Files.readAllBytes(output), StandardCharsets.UTF_8).lines().toList();
+      lines.subList(Math.max(0, lines.size() - 8), lines.size()).forEach(log::println);
+      throw new IOException(failure + ". The whole log is " + output);
+    }
+  }
+}

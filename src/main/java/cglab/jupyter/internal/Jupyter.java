@@ -1,0 +1,73 @@
+package cglab.jupyter.internal;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+
+/** Runs one of cglab's Python scripts in the private Jupyter, apart from the user's own. */
+public final class Jupyter {
+  private static final List<String> FILES =
+      List.of("lifeline.py", "lab.py", "run.py", "pages.py", "page.css", "slides.css", "slides.js");
+  private static final String MATHJAX = "/META-INF/resources/webjars/mathjax/3.2.2/";
+
+  private Jupyter() {}
+
+  /** Runs a script to its end and returns its exit code. */
+  public static int run(String script, List<String> arguments, PrintWriter log)
+      throws IOException, InterruptedException {
+    KernelSpec.requireCompiler();
+    Environment environment = Environment.open(log);
+    Path work = unpack();
+    KernelSpec.write(work.resolve("kernels/java"), environment.kernelJar(), KernelSpec.classPath());
+
+    List<String> command = new ArrayList<>();
+    command.addAll(List.of(environment.python().toString(), "-E", "-s", "-X", "utf8"));
+    command.add(work.resolve(script).toString());
+    command.addAll(arguments);
+    ProcessBuilder builder = new ProcessBuilder(command).inheritIO().redirectInput(Redirect.PIPE);
+    isolate(builder.environment(), work);
+    Process process = builder.start();
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(process)));
+    return process.waitFor();
+  }
+
+  /** A folder for this run alone, which the script deletes when it ends. */
+  private static Path unpack() throws IOException {
+    Path runs = Files.createDirectories(Environment.cache().resolve("runs"));
+    Path work = Files.createTempDirectory(runs, "run");
+    for (String name : FILES) {
+      Files.write(work.resolve(name), Disk.resource(name));
+    }
+    Files.write(work.resolve("mathjax.js"), Disk.resource(MATHJAX + "es5/tex-svg-full.js"));
+    Files.write(work.resolve("mathjax-license.txt"), Disk.resource(MATHJAX + "LICENSE"));
+    return work;
+  }
+
+  private static void isolate(Map<String, String> variables, Path work) throws IOException {
+    Path own = Files.createDirectories(Environment.cache().resolve("jupyter"));
+    variables.keySet().removeIf(name -> name.matches("JUPYTER(LAB)?_.*"));
+    variables.put("JUPYTER_PATH", work.toString());
+    variables.put("JUPYTER_CONFIG_DIR", own.resolve("config").toString());
+    variables.put("JUPYTER_DATA_DIR", own.resolve("data").toString());
+    variables.put("IPYTHONDIR", own.resolve("ipython").toString());
+  }
+
+  /** The script ends, with its kernels, when its standard input closes: see lifeline.py. */
+  private static void stop(Process process) {
+    try {
+      process.getOutputStream().close();
+      if (!process.waitFor(20, TimeUnit.SECONDS)) {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
+        process.destroyForcibly();
+      }
+    } catch (IOException | InterruptedException e) {
+      process.destroy();
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package cglab.jupyter.internal;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The kernel.json that starts JJava with cglab loaded and the vector module on. */
+public final class KernelSpec {
+  static final List<String> JVM_OPTIONS =
+      List.of(
+          "--add-modules=jdk.incubator.vector",
+          "-ea",
+          "-Djava.awt.headless=true",
+          "-Dfile.encoding=UTF-8",
+          "-XX:MaxRAMPercentage=60");
+
+  private static final String FILE = "kernel.json";
+
+  private KernelSpec() {}
+
+  /** The folder in which Jupyter and VS Code look for this user's kernels. */
+  public static Path userData() {
+    return Disk.variable("JUPYTER_DATA_DIR")
+        .or(
+            () ->
+                Disk.variable(Disk.WINDOWS ? "APPDATA" : "XDG_DATA_HOME")
+                    .filter(base -> !Disk.MAC)
+                    .map(base -> base.resolve("jupyter")))
+        .orElseGet(
+            () -> Disk.home().resolve(Disk.MAC ? "Library/Jupyter" : ".local/share/jupyter"));
+  }
+
+  /** Installs a kernel with its own copies of the jars, and returns its folder. */
+  public static Path install(Path jupyterData, String name, PrintWriter log)
+      throws IOException, InterruptedException {
+    if (!name.matches("[a-z0-9][a-z0-9._-]*")) {
+      throw new IllegalArgumentException(
+          "A kernel's name has small letters, digits, '.', '_' and '-', but got '" + name + "'.");
+    }
+    Path folder = jupyterData.resolve("kernels").resolve(name).toAbsolutePath();
+    if (Files.exists(folder.resolve(FILE)) && !isOurs(folder.resolve(FILE))) {
+      throw new IOException(
+          folder + " holds another kernel, which is left as it is. Choose another --name.");
+    }
+    requireCompiler();
+    Path kernelJar = Environment.open(log).kernelJar();
+    Files.createDirectories(folder);
+    Disk.copy(kernelJar, folder.resolve("jjava.jar"));
+    List<Path> classPath = classPath();
+    if (classPath.size() == 1 && Files.isRegularFile(classPath.get(0))) {
+      Disk.copy(classPath.get(0), folder.resolve("cglab.jar"));
+      classPath = List.of(folder.resolve("cglab.jar"));
+    }
+    write(folder, folder.resolve("jjava.jar"), classPath);
+    return folder;
+  }
+
+  /** Cells are compiled by JShell, which a bare Java runtime lacks. */
+  static void requireCompiler() throws IOException {
+    if (ModuleLayer.boot().findModule("jdk.jshell").isEmpty()) {
+      throw new IOException(
+          "Notebooks need a JDK, but "
+              + System.getProperty("java.home")
+              + " has no JShell. Install a JDK, version 17 or later.");
+    }
+  }
+
+  static List<Path> classPath() {
+    return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+        .map(entry -> Path.of(entry).toAbsolutePath())
+        .toList();
+  }
+
+  static void write(Path folder, Path kernelJar, List<Path> classPath) throws IOException {
+    List<String> argv = new ArrayList<>();
+    argv.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    argv.addAll(JVM_OPTIONS);
+    argv.addAll(variable("JJAVA_JVM_OPTS", "\\s+"));
+    argv.add("--add-opens=jdk.jshell/jdk.jshell=ALL-UNNAMED");
+    argv.addAll(List.of("-jar", kernelJar.toString(), "{connection_file}"));
+
+    List<String> jars = new ArrayList<>(classPath.stream().map(Path::toString).toList());
+    jars.addAll(variable("JJAVA_CLASSPATH", File.pathSeparator));
+
+    Map<String, Object> spec = new TreeMap<>();
+    spec.put("argv", argv);
+    spec.put("display_name", "Java (cglab)");
+    spec.put("language", "java");
+    spec.put("interrupt_mode", "message");
+    // Jupyter expands $NAME in these values.
+    spec.put(
+        "env", Map.of("JJAVA_CLASSPATH", String.join(File.pathSeparator, jars).replace("$", "$$")));
+    spec.put("metadata", Map.of("cglab", true));
+    Files.createDirectories(folder);
+    Disk.write(
+        folder.resolve(FILE),
+        new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsBytes(spec));
+  }
+
+  private static List<String> variable(String name, String separator) {
+    return Arrays.stream(System.getenv().getOrDefault(name, "").split(separator, -1))
+        .filter(part -> !part.isBlank())
+        .toList();
+  }
+
+  private static boolean isOurs(Path spec) {
+    try {
+      return new ObjectMapper().readTree(spec.toFile()).at("/metadata/cglab").asBoolean();
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,152 @@
+"""Runs notebooks, each in a clean kernel, then stores or exports them."""
+
+import argparse
+import os
+import re
+import signal
+import sys
+import tempfile
+import textwrap
+import time
+import warnings
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import lifeline
+import nbformat
+from nbclient import NotebookClient
+from nbclient.exceptions import CellExecutionError
+from nbformat import NotebookNode
+
+PLOTLY = "application/vnd.plotly.v1+json"
+COLOURS = re.compile(r"\x1b\[[0-9;]*m")
+KERNEL = {
+    "kernelspec": {"name": "java", "display_name": "Java (cglab)", "language": "java"},
+    "language_info": {
+        "name": "java",
+        "file_extension": ".jshell",
+        "mimetype": "text/x-java-source",
+        "codemirror_mode": "java",
+        "pygments_lexer": "java",
+    },
+}
+
+
+def read(path: Path) -> NotebookNode:
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            notebook = nbformat.reads(path.read_text(encoding="utf-8-sig"), as_version=4)
+            nbformat.validate(notebook)
+        return notebook
+    except (OSError, ValueError, AttributeError, nbformat.ValidationError) as error:
+        reason = str(error).partition("\n")[0]
+        print(f"cglab: {path} is not a readable notebook: {reason}", file=sys.stderr)
+        sys.exit(2)
+
+
+def failed_cell(notebook: NotebookNode) -> str:
+    """The last cell that ran, and its error."""
+    cell = [cell for cell in notebook.cells if cell.get("execution_count")][-1]
+    lines = [line for output in cell.outputs for line in output.get("traceback", [])]
+    error = COLOURS.sub("", "\n".join(lines))
+    return f"cell {cell.execution_count} failed:\n\n{textwrap.indent(cell.source, '    ')}\n\n{error}"
+
+
+def execute(path: Path, notebook: NotebookNode) -> str | None:
+    """Replaces the notebook's outputs. Returns what went wrong, if anything did."""
+    for cell in notebook.cells:
+        if cell.cell_type == "code":
+            cell.outputs, cell.execution_count = [], None
+    client = NotebookClient(
+        notebook,
+        kernel_name="java",
+        startup_timeout=300,
+        record_timing=False,
+        coalesce_streams=True,
+        shutdown_kernel="immediate",
+    )
+    with tempfile.TemporaryFile() as log:
+        try:
+            client.execute(cwd=str(path.parent), stdout=log, stderr=log)
+        except CellExecutionError:
+            return failed_cell(notebook)
+        except RuntimeError as error:
+            log.seek(0)
+            return f"{error}\n{log.read().decode(errors='replace')[-2000:]}"
+    return None
+
+
+def tidy(notebook: NotebookNode) -> None:
+    """Keeps what a reader needs and a second run repeats. Live plots return when a cell is run."""
+    notebook.metadata.update(nbformat.from_dict(KERNEL))
+    for cell in notebook.cells:
+        if cell.cell_type == "code":
+            cell.metadata.pop("execution", None)
+            cell.outputs = [
+                output
+                for output in cell.outputs
+                if output.get("metadata", {}).get("cglab") != "progress"
+                and output.get("data") != {"text/plain": ""}
+            ]
+            for output in cell.outputs:
+                if "image/png" in output.get("data", {}):
+                    output.data.pop(PLOTLY, None)
+
+
+def store(path: Path, notebook: NotebookNode) -> None:
+    part = path.with_name(f".{path.name}.{os.getpid()}")
+    part.write_text(nbformat.writes(notebook) + "\n", encoding="utf-8", newline="\n")
+    part.replace(path)
+
+
+def run(path: Path, notebook: NotebookNode, save: bool) -> bool:
+    sys.stderr.write(f"cglab: running {path.stem}\n")
+    start = time.monotonic()
+    failure = execute(path, notebook)
+    seconds = time.monotonic() - start
+    if failure:
+        sys.stderr.write(f"cglab: {path.stem}: {failure}\n")
+    else:
+        tidy(notebook)
+        if save:
+            store(path, notebook)
+    sys.stdout.write(f"{'FAILED' if failure else 'ok':6} {seconds:5.1f} s  {path.stem}\n")
+    sys.stdout.flush()
+    return not failure
+
+
+def export(notebooks: dict[str, NotebookNode], html: Path | None, slides: Path | None) -> None:
+    import pages  # nbconvert takes a second to load.
+
+    if html:
+        print(f"Pages: {pages.write(notebooks, html, slides=False)}")
+    if slides:
+        print(f"Slides: {pages.write(notebooks, slides, slides=True)}")
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser()
+    parser.add_argument("--jobs", type=int, required=True)
+    parser.add_argument("--html", type=Path)
+    parser.add_argument("--slides", type=Path)
+    parser.add_argument("--save", action="store_true")
+    parser.add_argument("paths", type=Path, nargs="+")
+    options = parser.parse_args()
+    lifeline.hold(lifeline.abort)
+    signal.signal(signal.SIGINT, lambda *_: lifeline.abort())
+
+    notebooks = {path: read(path) for path in options.paths}
+    with ThreadPoolExecutor(options.jobs) as pool:
+        runs = {path: pool.submit(run, path, notebooks[path], options.save) for path in notebooks}
+    passed = [path for path in notebooks if runs[path].result()]
+    if passed and (options.html or options.slides):
+        export({path.stem: notebooks[path] for path in passed}, options.html, options.slides)
+    return 0 if len(passed) == len(notebooks) else 1
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main())
+    except OSError as error:
+        print(f"cglab: {error}", file=sys.stderr)
+        sys.exit(2)
