@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 /** Level curves by marching squares. Edge 2v leaves grid vertex v to the right, and 2v + 1 up. */
 final class Contours {
   private static final int N = 241;
-  private static final int LEVELS = 13;
+  private static final int LEVELS = 11;
 
   private final double[] xs = new double[N];
   private final double[] ys = new double[N];

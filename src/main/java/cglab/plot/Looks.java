@@ -29,7 +29,9 @@ final class Looks {
     }
     Look look = s.style == Series.AUTOMATIC ? automatic(s) : Look.numbered(s.style);
     if (s.kind.isRegion()) {
-      return s.style == Series.AUTOMATIC ? look : look.filled(0.18);
+      return s.style == Series.AUTOMATIC
+          ? look
+          : look.filled(Math.max(0.12, 0.33 * look.opacity()));
     }
     if (s.dashed) {
       return look.stroked(1.2, List.of(4, 4));

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 
 /** Turns series into marks: places them, clips them to the plot and thins them. */
 final class Marks {
@@ -58,7 +59,7 @@ final class Marks {
           case POINTS -> scatter(placed(s, 0), 0.5, MOST_DOTS);
           case INTERVALS -> scatter(placed(s, areas.rowOffset(s)), 0.5, MOST_DOTS);
           case PATH -> scatter(placed(s, 0), s.x.length > FEW ? 14 : 0.5, FEW);
-          case LINE -> lines.isEmpty() ? scatter(placed(s, 0), 0.5, FEW) : signposts(s, lines);
+          case LINE -> withLonePoints(s, signposts(s, lines));
           case STEPS -> signposts(s, lines.stream().map(Polyline::staircase).toList());
           default -> Polyline.of();
         };
@@ -76,6 +77,9 @@ final class Marks {
 
   private List<Polyline> curve(Series s) {
     List<Polyline> pieces = placed(s, 0).clip(plot);
+    if (s.kind == Kind.CONTOURS) {
+      return pieces.stream().map(piece -> piece.simplify(0.3)).toList();
+    }
     return s.x.length <= FEW ? pieces : pieces.stream().map(Polyline::thin).toList();
   }
 
@@ -125,6 +129,18 @@ final class Marks {
       }
     }
     return kept.size() > most ? scatter(kept, cell * 1.4, most) : kept;
+  }
+
+  /** Adds the points that stand between gaps, which a line alone would not show. */
+  private Polyline withLonePoints(Series s, Polyline dots) {
+    Polyline points = placed(s, 0);
+    IntPredicate gap = i -> i < 0 || i >= points.size() || Double.isNaN(points.x(i) + points.y(i));
+    for (int i = 0; i < points.size(); i++) {
+      if (gap.test(i - 1) && gap.test(i + 1)) {
+        dots.add(points.x(i), points.y(i));
+      }
+    }
+    return scatter(dots, 0.5, MOST_DOTS);
   }
 
   /** A few markers along a curve, staggered so that those of coinciding curves all show. */

@@ -57,7 +57,7 @@ final class Pgfplots {
       line("\\addlegendimage{" + legendImage(key) + "}");
       line("\\addlegendentry{" + Escape.latex(sheet.shown(key.name())) + "}");
     }
-    for (Sheet.Note note : sheet.notes) {
+    for (Note note : sheet.notes) {
       Text text = note.text();
       line(
           "\\node[anchor=%s, inner sep=0pt, font=\\footnotesize] at (axis cs:%s) {%s};"
@@ -193,7 +193,9 @@ final class Pgfplots {
   private static boolean isTooNarrow(Ruler ruler) {
     double size = Math.max(Math.abs(ruler.low()), Math.abs(ruler.high()));
     double width = ruler.high() - ruler.low();
-    return ruler.axis().isLog() ? width < 0.05 : width < 0.01 * size || size > 1e12 || size < 1e-12;
+    return ruler.axis().isLog()
+        ? width < 0.05 * Math.max(1, size) || size > 300
+        : width < 0.01 * size || size > 1e12 || size < 1e-12;
   }
 
   private static String math(String label) {

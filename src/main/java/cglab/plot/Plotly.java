@@ -164,6 +164,8 @@ final class Plotly {
                 .margin(margin)
                 .showLegend(!sheet.legend.isEmpty())
                 .build());
+    // Plotly hangs one line of title from its top, but several from the first baseline.
+    double drop = sheet.title.size() > 1 ? 24.4 : 13.9;
     layout.put("hovermode", "closest");
     layout.put("modebar", map("remove", List.of("sendChartToCloud", "select2d", "lasso2d")));
     layout.put(
@@ -175,7 +177,7 @@ final class Plotly {
             "font", map("size", Sheet.TITLE_FONT),
             "x", rounded(sheet.titleLeft() / sheet.width),
             "xanchor", "left",
-            "y", rounded(1 - 13.5 / sheet.height),
+            "y", rounded(1 - drop / sheet.height),
             "yanchor", "top"));
     layout.put("xaxis", axis(sheet.x, sheet.xLabel, false));
     layout.put("yaxis", axis(sheet.y, sheet.yLabel, sheet.y.from() < sheet.y.to()));
@@ -223,7 +225,7 @@ final class Plotly {
     return axis;
   }
 
-  private static Map<String, Object> annotation(Sheet sheet, Sheet.Note note) {
+  private static Map<String, Object> annotation(Sheet sheet, Note note) {
     Text text = note.text();
     return map(
         "text", escape(text.content()),

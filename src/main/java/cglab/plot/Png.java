@@ -36,7 +36,7 @@ final class Png {
     try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
       ImageWriteParam settings = writer.getDefaultWriteParam();
       settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-      settings.setCompressionQuality(0.2f);
+      settings.setCompressionQuality(0);
       IIOMetadata metadata =
           writer.getDefaultImageMetadata(new ImageTypeSpecifier(indexed), settings);
       metadata.mergeTree(FORMAT, resolution(scale));

@@ -32,7 +32,7 @@ record Ruler(Axis axis, double low, double high, double from, double to, Ticks t
     double coordinate = coordinate(pixel);
     int decimals = 4 - (int) Math.floor(Math.log10(high - low));
     if (axis.isLog()) {
-      return BigDecimal.valueOf(Math.min(Double.MAX_VALUE, StrictMath.pow(10, coordinate)))
+      return BigDecimal.valueOf(Math.min(1e308, StrictMath.pow(10, coordinate)))
           .round(new MathContext(Math.max(4, decimals + 1)))
           .doubleValue();
     }

@@ -20,9 +20,6 @@ final class Sheet {
   private static final int MARGIN = 10;
   private static final int LEAST_SIDE = 110;
 
-  /** A text label, and the point that it belongs to. */
-  record Note(Text text, double x, double y) {}
-
   final int width;
   final int height;
   final Rectangle2D plot;
@@ -50,7 +47,7 @@ final class Sheet {
     int right = names.isEmpty() ? 28 : LEGEND_GAP + KEY + (int) longest + 12;
     title = Typeface.wrap(frame.title(), TITLE_FONT, wide - 2.0 * MARGIN);
     xLabel = Typeface.wrap(frame.x().label(), LABEL_FONT, Math.max(160, wide - right - 60));
-    int top = title.isEmpty() ? 14 : 20 + 20 * title.size();
+    int top = title.isEmpty() ? 18 : 20 + 20 * title.size();
     int bottom = (int) (30 + LINE * xLabel.size());
     int rows = frame.y().rows().size();
     int usual = rows > 0 ? 0 : frame.equalAspect() ? 480 : 420;
@@ -90,7 +87,12 @@ final class Sheet {
       inOrder.stream().filter(m -> m.name().equals(name)).findFirst().ifPresent(legend::add);
     }
     marks = inOrder.stream().sorted(Comparator.comparingInt(Sheet::depth)).toList();
-    series.stream().filter(s -> s.kind == Kind.TEXT).forEach(this::annotate);
+    for (Series s : series) {
+      if (s.kind == Kind.TEXT) {
+        Note.place(s.name, x.pixel(s.x[0]), y.pixel(s.y[0]), plot, marks, notes)
+            .ifPresent(notes::add);
+      }
+    }
   }
 
   static List<String> names(List<Series> series) {
@@ -163,36 +165,6 @@ final class Sheet {
     }
     notes.forEach(note -> texts.add(note.text()));
     return texts;
-  }
-
-  /** Takes the first corner around the point where the text is inside the plot and free. */
-  private void annotate(Series s) {
-    double px = x.pixel(s.x[0]);
-    double py = y.pixel(s.y[0]);
-    if (!(Math.abs(px - x.clamped(s.x[0])) + Math.abs(py - y.clamped(s.y[0])) < 1e-6)) {
-      return;
-    }
-    String content = Typeface.shorten(s.name, Ticks.FONT, plot.getWidth() - 12);
-    double length = Typeface.width(content, Ticks.FONT);
-    List<Text> corners = new ArrayList<>();
-    for (double dy : new double[] {-10, 11}) {
-      corners.add(small(content, px + 6, py + dy, 0));
-      corners.add(small(content, px - 6, py + dy, 1));
-    }
-    double start = Math.max(plot.getMinX(), Math.min(px, plot.getMaxX() - length));
-    Text fallback = small(content, start, py + (py - 18 < plot.getMinY() ? 11 : -10), 0);
-    Text chosen =
-        corners.stream()
-            .filter(text -> plot.contains(box(text)))
-            .filter(text -> notes.stream().noneMatch(n -> box(n.text()).intersects(box(text))))
-            .findFirst()
-            .orElse(fallback);
-    notes.add(new Note(chosen, px, py));
-  }
-
-  private static Rectangle2D box(Text text) {
-    double length = Typeface.width(text.content(), text.size());
-    return new Rectangle2D.Double(text.x() - text.anchor() * length, text.y() - 6, length, 12);
   }
 
   private int leftMargin(Ticks ticks) {

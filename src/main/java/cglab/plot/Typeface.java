@@ -29,7 +29,7 @@ final class Typeface {
   private Typeface() {}
 
   static byte[] file() {
-    try (InputStream in = Typeface.class.getResourceAsStream("DejaVuSans-symbols.ttf")) {
+    try (InputStream in = Typeface.class.getResourceAsStream("DejaVuSans-subset.ttf")) {
       return Objects.requireNonNull(in, "The font is missing from the jar").readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -1,0 +1,287 @@
+package cglab.bench;
+
+import cglab.Iteration;
+import cglab.Objective;
+import cglab.Result;
+import cglab.Solver;
+import cglab.internal.Names;
+import cglab.plot.Chart;
+import cglab.plot.Displayable;
+import cglab.plot.Scale;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import tech.tablesaw.api.BooleanColumn;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.LongColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+/**
+ * What happened in one or more runs, iteration by iteration, as a table and as charts.
+ *
+ * <pre>{@code
+ * Traces.run(f, start, Solver.of("FR"), Solver.of("PRP+")).convergence()
+ * }</pre>
+ *
+ * <p>Immutable. In a notebook it shows its {@link #convergence()} curves. Each run has the same
+ * look in every chart.
+ */
+public final class Traces implements Displayable {
+  private final Map<String, Result> runs;
+
+  private Traces(Map<String, Result> runs) {
+    this.runs = runs;
+  }
+
+  /**
+   * The traces of these results, each named by its solver's id. A repeated id gets a number.
+   *
+   * @throws IllegalArgumentException if there is none, or a solver was not {@link
+   *     Solver#withTrace()}
+   */
+  public static Traces of(Result... results) {
+    if (results.length == 0) {
+      throw new IllegalArgumentException("Traces need at least one run");
+    }
+    Traces traces = new Traces(Map.of());
+    for (Result result : results) {
+      traces = traces.and(result.solver(), result);
+    }
+    return traces;
+  }
+
+  /** The trace of one result, under a name of your choice. */
+  public static Traces of(String name, Result result) {
+    return new Traces(Map.of()).and(name, result);
+  }
+
+  /** Runs each solver from the same start, with a trace. */
+  public static Traces run(Objective f, double[] start, Solver... solvers) {
+    return of(
+        Arrays.stream(solvers).map(s -> s.withTrace().minimize(f, start)).toArray(Result[]::new));
+  }
+
+  /** These traces and one more. */
+  public Traces and(String name, Result result) {
+    if (result.trace().isEmpty()) {
+      throw new IllegalArgumentException(
+          "The run '%s' has no trace. Make its solver withTrace(). It ended as %s."
+              .formatted(name, result.status()));
+    }
+    String unique = name;
+    for (int copy = 2; runs.containsKey(unique); copy++) {
+      unique = name + " (" + copy + ")";
+    }
+    Map<String, Result> more = new LinkedHashMap<>(runs);
+    more.put(unique, result);
+    return new Traces(more);
+  }
+
+  /** The result of the run with this name. */
+  public Result result(String name) {
+    Result result = runs.get(name);
+    if (result == null) {
+      throw Names.unknown("run", name, runs.keySet());
+    }
+    return result;
+  }
+
+  /**
+   * A row for each iteration of each run, with the columns {@code solver, iteration, f, gnorm,
+   * alpha, beta, theta, restarted, f_evals, g_evals}, as {@link Iteration} defines them. If every
+   * trace has kept x, and of one size, {@code x1, x2, …} follow. What a row lacks is missing.
+   */
+  public Table table() {
+    StringColumn solver = StringColumn.create("solver");
+    runs.forEach((name, result) -> result.trace().forEach(row -> solver.append(name)));
+    List<Iteration> rows = iterations();
+    BooleanColumn restarted = BooleanColumn.create("restarted");
+    rows.forEach(row -> restarted.append(row.restarted()));
+    Table table =
+        Table.create(
+            "trace",
+            solver,
+            IntColumn.create("iteration", rows.stream().mapToInt(Iteration::index)),
+            DoubleColumn.create("f", values(rows, Iteration::value)),
+            DoubleColumn.create("gnorm", values(rows, Iteration::gradientNorm)),
+            DoubleColumn.create("alpha", values(rows, Iteration::alpha)),
+            DoubleColumn.create("beta", values(rows, Iteration::beta)),
+            DoubleColumn.create("theta", values(rows, Iteration::theta)),
+            restarted,
+            LongColumn.create("f_evals", rows.stream().mapToLong(Iteration::valueEvaluations)),
+            LongColumn.create("g_evals", rows.stream().mapToLong(Iteration::gradientEvaluations)));
+    int[] sizes = runs.values().stream().mapToInt(run -> run.x().length).distinct().toArray();
+    if (sizes.length == 1 && rows.stream().allMatch(Iteration::hasVectors)) {
+      List<double[]> points = rows.stream().map(Iteration::x).toList();
+      for (int i = 0; i < sizes[0]; i++) {
+        int entry = i;
+        table.addColumns(
+            DoubleColumn.create("x" + (i + 1), points.stream().mapToDouble(x -> x[entry])));
+      }
+    }
+    return table;
+  }
+
+  /** The gradient norm against the iteration, on a logarithmic axis. */
+  public Chart convergence() {
+    return convergence(Metric.ITERATIONS);
+  }
+
+  /**
+   * The gradient norm against the work done so far, on a logarithmic axis.
+   *
+   * @throws IllegalArgumentException for {@link Metric#SECONDS}, which a trace does not record
+   */
+  public Chart convergence(Metric work) {
+    ToDoubleFunction<Iteration> done =
+        switch (work) {
+          case ITERATIONS -> Iteration::index;
+          case F_EVALS -> Iteration::valueEvaluations;
+          case G_EVALS -> Iteration::gradientEvaluations;
+          case COST -> row -> row.valueEvaluations() + 3.0 * row.gradientEvaluations();
+          case SECONDS ->
+              throw new IllegalArgumentException(
+                  "A trace records no seconds. Use iterations, evaluations or cost.");
+        };
+    return curves(done, Iteration::gradientNorm)
+        .xAxis(work.label())
+        .yAxis("gradient norm", Scale.LOG10);
+  }
+
+  /** f − f* against the iteration, on a logarithmic axis, where f* is the known minimum. */
+  public Chart gaps(double minimum) {
+    return plot("f − f*", row -> row.value() - minimum).yAxis("f − f*", Scale.LOG10);
+  }
+
+  /** Any quantity against the iteration, as in {@code plot("β", Iteration::beta)}. */
+  public Chart plot(String label, ToDoubleFunction<Iteration> quantity) {
+    return curves(Iteration::index, quantity).xAxis(Metric.ITERATIONS.label()).yAxis(label);
+  }
+
+  /**
+   * The iterates over the contours of f, in a window that holds them all.
+   *
+   * @throws IllegalArgumentException unless every run has two variables
+   */
+  public Chart paths(Objective f) {
+    requirePlane();
+    DoubleSummaryStatistics x = spread(0);
+    DoubleSummaryStatistics y = spread(1);
+    double wide = x.getMax() - x.getMin();
+    double high = y.getMax() - y.getMin();
+    double size = Math.max(wide, high) > 0 ? Math.max(wide, high) : 1;
+    double centreX = x.getMin() + wide / 2;
+    double centreY = y.getMin() + high / 2;
+    size = Math.max(size, 1e-9 * Math.max(Math.abs(centreX), Math.abs(centreY)));
+    double halfX = Math.max(wide, 0.8 * size) / 2 + 0.15 * size;
+    double halfY = Math.max(high, 0.4 * size) / 2 + 0.15 * size;
+    return paths(f, centreX - halfX, centreX + halfX, centreY - halfY, centreY + halfY);
+  }
+
+  /** The iterates over the contours of f, in this window. Both axes have the same unit. */
+  public Chart paths(Objective f, double xLow, double xHigh, double yLow, double yHigh) {
+    requirePlane();
+    Chart chart =
+        Chart.of("")
+            .contours((x, y) -> f.value(new double[] {x, y}), xLow, xHigh, yLow, yHigh)
+            .xAxis("x₁")
+            .yAxis("x₂")
+            .xRange(xLow, xHigh)
+            .yRange(yLow, yHigh)
+            .equalAspect();
+    for (Map.Entry<String, Result> run : runs.entrySet()) {
+      List<Iteration> rows = run.getValue().trace();
+      chart = chart.path(run.getKey(), values(rows, r -> r.x()[0]), values(rows, r -> r.x()[1]));
+    }
+    double[] start = first().get(0).x();
+    boolean shared =
+        runs.values().stream().allMatch(run -> Arrays.equals(run.trace().get(0).x(), start));
+    return shared ? chart.text("start", start[0], start[1]) : chart;
+  }
+
+  /**
+   * The line search that led to iteration {@code k} of the first run, with the step that it took.
+   *
+   * @see #slice(Objective, double[], double[], double, double, double)
+   * @throws IllegalArgumentException if there is no such step, or the trace has not kept x
+   */
+  public Chart slice(Objective f, int k, double c1, double c2) {
+    List<Iteration> rows = first();
+    if (k < 1 || k >= rows.size()) {
+      throw new IllegalArgumentException(
+          "The run has " + (rows.size() - 1) + " steps, numbered from 1, but got " + k);
+    }
+    Iteration step = rows.get(k);
+    if (!step.hasVectors()) {
+      throw new IllegalArgumentException(
+          "A trace keeps no vectors for this many variables. Take x and d in a listener, and pass"
+              + " them to Traces.slice(f, x, d, alphaMax, c1, c2).");
+    }
+    return new Slice(f, rows.get(k - 1).x(), step.direction(), c1, c2)
+        .chart(2.5 * step.alpha())
+        .points("step taken", new double[] {step.alpha()}, new double[] {step.value()})
+        .style(3);
+  }
+
+  /**
+   * φ(α) = f(x + αd) from 0 to {@code alphaMax}, with the line of sufficient decrease. Shading
+   * shows the steps that meet the strong Wolfe conditions, and those that meet only the weak ones.
+   *
+   * @throws IllegalArgumentException unless 0 &lt; c1 &lt; c2 &lt; 1 and d points downhill
+   */
+  public static Chart slice(
+      Objective f, double[] x, double[] d, double alphaMax, double c1, double c2) {
+    return new Slice(f, x, d, c1, c2).chart(alphaMax);
+  }
+
+  @Override
+  public Map<String, Object> display() {
+    return convergence().display();
+  }
+
+  /** A line for each run. */
+  @Override
+  public String toString() {
+    return String.join("\n", runs.values().stream().map(Result::toString).toList());
+  }
+
+  private Chart curves(ToDoubleFunction<Iteration> x, ToDoubleFunction<Iteration> y) {
+    Chart chart = Chart.of("");
+    for (Map.Entry<String, Result> run : runs.entrySet()) {
+      List<Iteration> rows = run.getValue().trace();
+      chart = chart.line(run.getKey(), values(rows, x), values(rows, y));
+    }
+    return chart;
+  }
+
+  private void requirePlane() {
+    runs.forEach(
+        (name, result) -> {
+          if (result.x().length != 2) {
+            throw new IllegalArgumentException(
+                "A path needs 2 variables, but '" + name + "' has " + result.x().length);
+          }
+        });
+  }
+
+  private DoubleSummaryStatistics spread(int entry) {
+    return iterations().stream().mapToDouble(row -> row.x()[entry]).summaryStatistics();
+  }
+
+  private List<Iteration> first() {
+    return runs.values().iterator().next().trace();
+  }
+
+  private List<Iteration> iterations() {
+    return runs.values().stream().flatMap(run -> run.trace().stream()).toList();
+  }
+
+  private static double[] values(List<Iteration> rows, ToDoubleFunction<Iteration> quantity) {
+    return rows.stream().mapToDouble(quantity).toArray();
+  }
+}

@@ -1,0 +1,62 @@
+package cglab.plot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import tech.tablesaw.plotly.components.Figure;
+import tech.tablesaw.plotly.components.Layout;
+import tech.tablesaw.plotly.components.Marker;
+import tech.tablesaw.plotly.traces.BarTrace;
+import tech.tablesaw.plotly.traces.HistogramTrace;
+import tech.tablesaw.plotly.traces.PieTrace;
+import tech.tablesaw.plotly.traces.ScatterTrace;
+
+class FiguresTest {
+  @Test
+  void scatterKeepsItsDataColourAndAwkwardName() throws IOException {
+    String name = "a\\b\n'c' <i>\"\\";
+    ScatterTrace trace =
+        ScatterTrace.builder(new double[] {1, 2, 3}, new double[] {1e-9, Double.NaN, 2})
+            .name(name)
+            .text(new String[] {"it's", "12", "\\"})
+            .marker(Marker.builder().color("red").size(12).build())
+            .build();
+    Shown shown = Shown.of(Figures.of(new Figure(Layout.builder("2024", "x").build(), trace)));
+    assertThat(shown.live().at("/data/0/y").toString()).isEqualTo("[1.0E-9,null,2]");
+    assertThat(shown.live().at("/data/0/name").asText()).isEqualTo("a\\b\n'c' &lt;i&gt;\"\\");
+    assertThat(shown.live().at("/data/0/text").toString()).isEqualTo("[\"it's\",\"12\",\"\\\\\"]");
+    assertThat(shown.live().at("/layout/title/text").textValue()).isEqualTo("2024");
+    BufferedImage image = shown.image();
+    assertThat(image.getWidth()).isEqualTo(shown.live().at("/layout/width").asInt());
+    assertThat(image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
+        .contains(0xFFFF0000);
+  }
+
+  @Test
+  void barsKeepTheirCategories() {
+    BarTrace bars = BarTrace.builder(new Object[] {"FR", "<b>"}, new double[] {3, 5}).build();
+    Shown shown = Shown.of(Figures.of(new Figure(bars)));
+    assertThat(shown.live().at("/layout/xaxis/ticktext").toString())
+        .isEqualTo("[\"FR\",\"&lt;b&gt;\"]");
+    assertThat(shown.values(0, "y")).containsExactly(3, 5);
+  }
+
+  @Test
+  void histogramCountsEveryValue() {
+    HistogramTrace trace = HistogramTrace.builder(new double[] {0, 1, 1, 3, 4}).nBinsX(2).build();
+    Shown shown = Shown.of(Figures.of(new Figure(trace)));
+    assertThat(shown.values(0, "x")).containsExactly(1, 3);
+    assertThat(shown.values(0, "y")).containsExactly(3, 2);
+  }
+
+  @Test
+  void otherKindsAreLiveWithNoFalsePicture() {
+    PieTrace pie = PieTrace.builder(new Object[] {"a", "b"}, new double[] {1, 2}).build();
+    Shown shown = Shown.of(Figures.of(new Figure(Layout.builder("Shares").build(), pie)));
+    assertThat(shown.content()).doesNotContainKey("image/png");
+    assertThat(shown.values(0, "values")).containsExactly(1, 2);
+    assertThat(shown.live().at("/layout/title/text").asText()).isEqualTo("Shares");
+  }
+}
