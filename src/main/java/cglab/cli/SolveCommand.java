@@ -1,6 +1,191 @@
 package cglab.cli;
 
+import cglab.Iteration;
+import cglab.Norm;
+import cglab.Result;
+import cglab.Solver;
+import cglab.bench.Protocol;
+import cglab.internal.Kernels;
+import cglab.internal.Limits;
+import cglab.problems.Problem;
+import cglab.problems.Problems;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "solve")
-final class SolveCommand {}
+@Command(
+    name = "solve",
+    description = "Minimise one test problem, and print the result and the work it took.",
+    sortOptions = false,
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {"0:converged", "1:ended without converging", "2:bad usage or input"},
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  cglab solve ext-rosenbrock --n 1000000",
+      "  cglab solve cutest/DIXMAANE --method MDK+ --protocol mdk",
+      "  cglab solve ext-rosenbrock --n 2 --method 'DL(t=1)' --start '18 -18' --trace"
+    })
+final class SolveCommand implements Callable<Integer> {
+  private static final int ENTRIES_SHOWN = 6;
+
+  @Spec
+  @SuppressWarnings("NullAway.Init")
+  private CommandSpec spec;
+
+  @Parameters(paramLabel = "PROBLEM", description = "An id from 'cglab list problems'.")
+  private String id = "";
+
+  @Option(
+      names = "--n",
+      paramLabel = "N",
+      description = "The number of variables (default: the problem's own).")
+  private @Nullable Integer n;
+
+  @Option(
+      names = "--method",
+      paramLabel = "ID",
+      description = "An id from 'cglab list methods' (default: recommended).")
+  private String method = "recommended";
+
+  @Option(
+      names = "--start",
+      paramLabel = "X",
+      description = "Numbers that repeat to length n, such as '18 -18' (default: standard).")
+  private @Nullable String start;
+
+  @Option(
+      names = "--protocol",
+      paramLabel = "STUDY",
+      description = "Use a paper's line search, stop and restarts: clcs, hlb, mdk, arm or v1v2.")
+  private @Nullable String protocol;
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "TOL",
+      description = "Stop at this gradient norm (default: 1e-6, or the protocol's).")
+  private @Nullable Double tolerance;
+
+  @Option(
+      names = "--max-iterations",
+      paramLabel = "K",
+      description = "Stop after K steps (default: 10000, or the protocol's).")
+  private @Nullable Integer maxIterations;
+
+  @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Stop after this long.")
+  private @Nullable Double timeLimit;
+
+  @Option(names = "--trace", description = "Print a line for each iteration as it ends.")
+  private boolean trace;
+
+  @Override
+  public Integer call() {
+    PrintWriter out = spec.commandLine().getOut();
+    Problem problem = n == null ? Problems.get(id) : Problems.get(id, n);
+    problem = start == null ? problem : problem.withStart(start);
+    Solver solver = trace ? solver().withListener(iteration -> print(out, iteration)) : solver();
+    // Beside the solver's arrays there are the start and a copy of the answer.
+    Limits.requireHeap(
+        solver.workspaceBytes(problem.n()) + 2L * Double.BYTES * problem.n(),
+        solver.id() + " with n = " + problem.n(),
+        solver.id().equals("recommended")
+            ? "use a smaller --n or --method lean"
+            : "use a smaller --n");
+
+    var objective = problem.objective();
+    double[] x = problem.start();
+    long began = System.nanoTime();
+    Result result = solver.minimize(objective, x);
+    double seconds = (System.nanoTime() - began) / 1e9;
+
+    if (trace) {
+      out.println();
+    }
+    line(out, "problem", problem);
+    line(out, "method", solver.id());
+    line(out, "settings", solver.settings());
+    line(out, "status", result.status() + ": " + inOptions(result.message()));
+    line(out, "f", result.value());
+    problem.minimum().ifPresent(least -> line(out, "known minimum", least));
+    String norm = solver.norm() == Norm.INFINITY ? "largest entry" : "Euclidean";
+    line(
+        out, "gradient norm", String.format(Locale.ROOT, "%.3e (%s)", result.gradientNorm(), norm));
+    line(out, "x", entries(result.x()));
+    line(out, "iterations", result.iterations());
+    line(out, "f evaluations", result.valueEvaluations());
+    line(out, "g evaluations", result.gradientEvaluations());
+    line(out, "restarts", result.restarts());
+    line(out, "seconds", String.format(Locale.ROOT, "%.3f (with JIT warm-up)", seconds));
+    line(out, "kernels", Kernels.path());
+    out.flush();
+    return result.converged() ? 0 : 1;
+  }
+
+  private Solver solver() {
+    Solver solver = protocol == null ? Solver.of(method) : Protocol.named(protocol).solver(method);
+    if (tolerance != null) {
+      solver = solver.withTolerance(tolerance);
+    }
+    if (maxIterations != null) {
+      solver = solver.withMaxIterations(maxIterations);
+    }
+    if (timeLimit != null) {
+      if (!(timeLimit > 0)) {
+        throw new IllegalArgumentException(
+            "--time-limit must be positive, but is " + timeLimit + ".");
+      }
+      solver = solver.withTimeLimit(Duration.ofNanos(Math.max(1, Math.round(timeLimit * 1e9))));
+    }
+    return solver;
+  }
+
+  /** The library's advice names Java methods, for which this command has options. */
+  private static String inOptions(String advice) {
+    return advice
+        .replace("withMaxIterations", "--max-iterations")
+        .replace("withTimeLimit", "--time-limit");
+  }
+
+  private static void print(PrintWriter out, Iteration it) {
+    String columns = "%6s %19s %11s %11s %11s %8s %s";
+    if (it.index() == 0) {
+      out.println(
+          columns.formatted("k", "f", "gradient", "alpha", "beta", "f_evals", "").stripTrailing());
+    }
+    out.println(
+        columns
+            .formatted(
+                it.index(),
+                String.format(Locale.ROOT, "%.11e", it.value()),
+                brief(it.gradientNorm()),
+                brief(it.alpha()),
+                brief(it.beta()),
+                it.valueEvaluations(),
+                it.restarted() ? "restart" : "")
+            .stripTrailing());
+    out.flush();
+  }
+
+  private static String brief(double value) {
+    return Double.isNaN(value) ? "" : String.format(Locale.ROOT, "%.3e", value);
+  }
+
+  private static String entries(double[] x) {
+    return Arrays.stream(x)
+        .limit(ENTRIES_SHOWN)
+        .mapToObj(entry -> String.format(Locale.ROOT, "%.8g", entry))
+        .collect(Collectors.joining(" ", "", x.length > ENTRIES_SHOWN ? " ..." : ""));
+  }
+
+  private static void line(PrintWriter out, String name, Object value) {
+    out.println("%-15s%s".formatted(name, value));
+  }
+}

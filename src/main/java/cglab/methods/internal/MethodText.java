@@ -59,7 +59,8 @@ public final class MethodText {
             List.of("id", m.id()),
             List.of("aliases", String.join(", ", m.aliases())),
             List.of("family", m.family()),
-            List.of("formula", m.latex()),
+            List.of("formula", formula(m)),
+            List.of("LaTeX", m.latex()),
             List.of("parameters", parameters(m)),
             List.of("source", m.citation()),
             List.of("notes", String.join(" ", m.notes())));
@@ -82,9 +83,16 @@ public final class MethodText {
         .collect(Collectors.joining(", "));
   }
 
-  /** The authors and year of the citation. */
+  /** The formula as plain text, where two letters are a dot product. */
+  public static String formula(Method m) {
+    return PlainFormula.of(m.latex());
+  }
+
+  /** The authors and year of the citation; of three or more authors, the first. */
   public static String authors(Method m) {
-    return m.citation().substring(0, m.citation().indexOf(':'));
+    return m.citation()
+        .substring(0, m.citation().indexOf(':'))
+        .replaceFirst("^([^,(]+), [^(]*?( \\(\\d+\\))?$", "$1 et al.$2");
   }
 
   /** † or ‡ if the entry has such a note, or else nothing. */
