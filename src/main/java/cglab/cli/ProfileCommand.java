@@ -6,7 +6,9 @@ import cglab.bench.Results;
 import cglab.bench.Summary;
 import cglab.plot.Chart;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -188,12 +190,26 @@ final class ProfileCommand implements Callable<Integer> {
       if (!seen.add(output.toAbsolutePath().normalize())) {
         throw new IllegalArgumentException(output + " is named for two outputs.");
       }
+      if (holdsRuns(output)) {
+        throw new IllegalArgumentException(
+            output + " is a results file and would be overwritten; choose another name.");
+      }
       for (Path file : input.files()) {
         if (Files.exists(output) && Files.exists(file) && Files.isSameFile(output, file)) {
           throw new IllegalArgumentException(
               output + " is an input and would be overwritten; choose another name.");
         }
       }
+    }
+  }
+
+  private static boolean holdsRuns(Path file) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      String start = new String(in.readNBytes(256), StandardCharsets.UTF_8);
+      return start.contains("problem,") && start.contains(",solver,solved,");
     }
   }
 }

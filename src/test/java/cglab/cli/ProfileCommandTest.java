@@ -122,6 +122,13 @@ class ProfileCommandTest {
     assertThat(folder.resolve("runs.csv")).hasContent(RUNS);
   }
 
+  @Test
+  void anotherResultsFileIsNeverOverwritten() throws IOException {
+    Path other = Files.writeString(folder.resolve("other.csv"), RUNS);
+    assertThat(profile(RUNS, "--summary=" + other).err()).contains("is a results file");
+    assertThat(other).hasContent(RUNS);
+  }
+
   private Outcome profile(String content, String... options) throws IOException {
     Path file = Files.writeString(folder.resolve("runs.csv"), content);
     List<String> args = new ArrayList<>(List.of("profile", file.toString()));

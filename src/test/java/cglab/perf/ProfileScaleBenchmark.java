@@ -56,6 +56,7 @@ public final class ProfileScaleBenchmark {
         new ProcessBuilder(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             HEAP,
+            "--add-modules=jdk.incubator.vector", // Or the command would start a second JVM.
             "-Djava.awt.headless=true",
             "-cp",
             System.getProperty("java.class.path"),
@@ -104,7 +105,7 @@ public final class ProfileScaleBenchmark {
   public static final class Measured {
     private Measured() {}
 
-    public static void main(String[] args) throws Exception {
+    public static void main(String[] args) throws InterruptedException {
       Runtime.getRuntime().addShutdownHook(new Thread(() -> record(Path.of(args[0]))));
       Main.main(new String[] {"profile", args[1], "--metric", "cost", "--out", args[2]});
     }
