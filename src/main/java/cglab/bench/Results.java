@@ -66,7 +66,9 @@ public final class Results implements Displayable {
 
   /** Writes a results file and returns its path. If that fails, an older file stays as it was. */
   public Path save(Path file) throws IOException {
-    ResultsFormat.save(runs, file);
+    try (WriteLock lock = WriteLock.acquire(file)) {
+      ResultsFormat.save(runs, lock.file());
+    }
     return file;
   }
 

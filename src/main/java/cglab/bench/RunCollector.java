@@ -12,12 +12,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers the runs and warnings of some files, within the limits, and shares repeated text. */
 final class RunCollector {
   /** A run with its share of the text, and the room to index and profile it. */
   private static final int BYTES_PER_RUN = 350;
 
+  private static final int RECENT = 1 << 14;
   private static final int MAX_WARNINGS = 20;
   private static final Pattern SUMMARY =
       Pattern.compile(
@@ -27,8 +29,12 @@ final class RunCollector {
 
   private final List<Run> runs = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
-  private final Map<String, String> texts = new HashMap<>();
   private final Map<String, String> starts = new HashMap<>();
+
+  /** Recent cells and their texts, by hash. A map of them all would outweigh what it saves. */
+  private final @Nullable String[] cells = new String[RECENT];
+
+  private final String[] texts = new String[RECENT];
   private int unlisted;
 
   /** Whether a problem's name is rather the label of a row of totals. */
@@ -68,7 +74,12 @@ final class RunCollector {
 
   /** The text that a cell stands for. */
   String text(String cell) {
-    return texts.computeIfAbsent(cell, raw -> CellText.read(composed(raw)));
+    int slot = cell.hashCode() & (RECENT - 1);
+    if (!cell.equals(cells[slot])) {
+      cells[slot] = cell;
+      texts[slot] = CellText.read(composed(cell));
+    }
+    return texts[slot];
   }
 
   /** The name of a problem or solver, which must be there and undamaged. */
@@ -108,8 +119,11 @@ final class RunCollector {
   }
 
   private static String composed(String text) {
-    return Normalizer.isNormalized(text, Normalizer.Form.NFC)
-        ? text
-        : Normalizer.normalize(text, Normalizer.Form.NFC);
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= 0x300) { // Below the combining marks, all text is composed.
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+      }
+    }
+    return text;
   }
 }

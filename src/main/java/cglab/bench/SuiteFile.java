@@ -116,12 +116,15 @@ public final class SuiteFile {
       throw table.error(row, "the problem is blank. Fill it in, or remove the line.");
     }
     int size = figures.size(row, n);
+    if (size == 0 && !row.cell(n).isEmpty()) {
+      throw table.error(row, n, "is not a size. Leave it blank for the problem's default.");
+    }
     String cell = Escape.unguardFormula(row.cell(start));
     if (!row.isStoredNumber(start) && Starts.isDoubtful(cell, table.hasDecimalCommas())) {
       throw table.error(
           row,
           start,
-          "is ambiguous. Write it without a thousands separator, or with a fourth decimal.");
+          "is ambiguous. Write one number with no thousands separator, or several with spaces between them; a fourth decimal also settles it.");
     }
     try {
       Limits.requireSize(size);

@@ -235,6 +235,25 @@ class ReadingTest {
     }
   }
 
+  /** The counts are those that the peers' own runs gave. */
+  @Test
+  void thePeersFileOpensAsItIs() throws IOException {
+    Results peers = Results.read("src/test/resources/cglab/bench/cutest-peers.csv");
+    assertThat(peers.problemCount()).isEqualTo(118);
+    assertThat(peers.solvers()).map(peers::solved).containsExactly(113, 115, 103, 109);
+    assertThat(peers.warnings()).isEmpty();
+  }
+
+  @Test
+  void aFileThatABenchmarkIsWritingIsNotSavedOver() throws IOException {
+    Path file = file(CLEAN.getBytes(UTF_8));
+    try (WriteLock lock = WriteLock.acquire(file)) {
+      assertThatThrownBy(() -> Results.of(RUNS).save(lock.file()))
+          .hasMessageContaining("being written");
+    }
+    assertThat(Files.readString(file)).isEqualTo(CLEAN);
+  }
+
   @Test
   void whatIsNoTableIsNamed() throws IOException {
     assertThatThrownBy(() -> read("")).hasMessageContaining("is empty");

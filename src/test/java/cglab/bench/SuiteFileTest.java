@@ -71,6 +71,9 @@ class SuiteFileTest {
           problem,n~hager,4~HAGER,4.0         | line 3: hager (n = 4, start standard) is also on line 2
           problem,n,start~hager,4,"1,5"       | line 2: A start is
           problem;n;start~hager;4;1.500       | line 2: '1.500' in column 'start' is ambiguous
+          problem;n;start~hager;4;1.234,5     | line 2: '1.234,5' in column 'start' is ambiguous
+          problem;n;start~hager;4;1\u00a0234 | is ambiguous
+          problem,n~hager,NaN                 | line 2: 'NaN' in column 'n' is not a size
           problem,variables~hager,4           | column 'variables' may hold sizes
           problem,n,starting at~hager,4,2     | column 'starting at' may hold sizes or starts
           problem,n                           | lists no problem

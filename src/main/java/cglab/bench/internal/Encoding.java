@@ -128,17 +128,19 @@ record Encoding(Charset charset, long lines, boolean ended) {
     }
 
     private void count(char[] chars, int length) throws IOException {
+      int begins = -column;
+      int bits = 0;
       for (int i = 0; i < length; i++) {
         char c = chars[i];
-        if (c == '\n' || c == '\r') {
-          lines += c == '\n' && last == '\r' ? 0 : 1;
-          column = 0;
-        } else {
-          column++;
-          ascii &= c < 128;
+        bits |= c;
+        if (c <= '\r' && (c == '\n' || c == '\r')) {
+          lines += c == '\n' && (i == 0 ? last : chars[i - 1]) == '\r' ? 0 : 1;
+          begins = i + 1;
         }
-        last = c;
       }
+      column = length - begins;
+      ascii &= bits < 128;
+      last = length == 0 ? last : chars[length - 1];
       if (column > Limits.MAX_LINE_BYTES) {
         throw new IOException(
             file

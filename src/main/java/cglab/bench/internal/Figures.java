@@ -115,7 +115,7 @@ public final class Figures {
       // A count has decimals only where it is an average, or where all are padded, as 12.000 is.
       boolean padded = !here.whole && cell.endsWith("000");
       boolean average = sign == '.' && heading != Heading.N && (mark == sign || !here.whole);
-      if (mark == other) {
+      if (mark == other || (heading == Heading.N && here.whole)) {
         return other;
       } else if (unmarked && sign == usualGrouping()) {
         return here.whole || heading == Heading.N ? other : assume(row, column, other);

@@ -1,5 +1,6 @@
 package cglab.bench.internal;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -40,26 +41,34 @@ public record Numeral(double withPoint, double withComma) {
             : Double.NaN);
   }
 
-  /** The value of digits, or of a decimal that cannot be a group of thousands; otherwise NaN. */
+  /** The value of a number as programs write it, unless it may be thousands; otherwise NaN. */
   private static double quick(String cell) {
-    long whole = 0;
-    int at = 0;
-    for (; at < cell.length() && cell.charAt(at) >= '0' && cell.charAt(at) <= '9'; at++) {
-      whole = 10 * whole + (cell.charAt(at) - '0');
-    }
-    if (at == 0 || at > 15) {
+    int from = cell.startsWith("-") ? 1 : 0;
+    int point = skipDigits(cell, from);
+    if (point == from) {
       return Double.NaN;
-    } else if (at == cell.length()) {
-      return (double) whole;
-    } else if (cell.charAt(at) != '.' || (cell.length() == at + 4 && whole > 0)) {
-      return Double.NaN;
+    } else if (point == cell.length() && from == 0 && point < 10) {
+      return Integer.parseInt(cell);
     }
-    for (int i = at + 1; i < cell.length(); i++) {
-      if (cell.charAt(i) < '0' || cell.charAt(i) > '9') {
-        return Double.NaN;
-      }
+    int end = cell.startsWith(".", point) ? skipDigits(cell, point + 1) : point;
+    if (end == cell.length()) {
+      boolean thousands = end == point + 4 && point - from <= 3 && cell.charAt(from) != '0';
+      return thousands ? Double.NaN : NumberInput.parseDouble(cell, true);
     }
-    return Double.parseDouble(cell);
+    int exponent = end + (cell.startsWith("-", end + 1) || cell.startsWith("+", end + 1) ? 2 : 1);
+    boolean scientific =
+        (cell.charAt(end) == 'e' || cell.charAt(end) == 'E')
+            && exponent < cell.length()
+            && skipDigits(cell, exponent) == cell.length();
+    return scientific ? NumberInput.parseDouble(cell, true) : Double.NaN;
+  }
+
+  private static int skipDigits(String text, int from) {
+    int at = from;
+    while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+      at++;
+    }
+    return at;
   }
 
   private static double parse(String text) {

@@ -12,6 +12,7 @@ public final class Starts {
   private static final Pattern BRACKETED = Pattern.compile("\\(.*\\)|\\[.*\\]");
   private static final Pattern BETWEEN = Pattern.compile(" *+[,;] *+| ++");
   private static final Pattern TIGHT_COMMA = Pattern.compile("\\d,\\d");
+  private static final Pattern GROUPED = Pattern.compile(".*(?:,.*\\.|\\..*,|[\\u00a0\\u202f]).*");
 
   private Starts() {}
 
@@ -20,6 +21,8 @@ public final class Starts {
     String text = Numeral.ascii(cell);
     if (text.isEmpty() || text.toLowerCase(Locale.ROOT).equals("standard")) {
       return "standard";
+    } else if (isGrouped(cell)) {
+      return cell;
     }
     boolean bracketed = BRACKETED.matcher(text).matches();
     text = bracketed ? text.substring(1, text.length() - 1).strip() : text;
@@ -30,8 +33,6 @@ public final class Starts {
       } else if (decimalCommas || !bracketed || text.contains(" ")) {
         return cell;
       }
-    } else if (!bracketed && text.matches("[-+]?[1-9]\\d{0,2}(,\\d{3})+\\.\\d*")) {
-      text = text.replace(",", "");
     }
     StringJoiner label = new StringJoiner(" ");
     for (String word : BETWEEN.split(text, -1)) {
@@ -47,6 +48,12 @@ public final class Starts {
 
   /** Whether a start such as {@code 1.500} may hold a thousands separator. */
   public static boolean isDoubtful(String cell, boolean decimalCommas) {
-    return Numeral.of(cell).isDoubtful() && (decimalCommas || !cell.contains("."));
+    Numeral numeral = Numeral.of(cell);
+    return numeral.isDoubtful() ? decimalCommas || !cell.contains(".") : isGrouped(cell);
+  }
+
+  /** Whether a cell such as {@code 1.234,5} may be one number with its thousands marked, or two. */
+  private static boolean isGrouped(String cell) {
+    return GROUPED.matcher(cell).matches() && Numeral.of(cell).isNumber();
   }
 }
