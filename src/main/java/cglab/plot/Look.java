@@ -77,7 +77,7 @@ record Look(
 
   /** The look of the shaded region with this number. */
   static Look region(int number) {
-    int[] styles = {2, 5, 0, 4};
+    int[] styles = {5, 2, 0, 4};
     return numbered(styles[number % styles.length]).filled(0.13 + 0.14 * (number % 3));
   }
 

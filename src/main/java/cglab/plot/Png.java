@@ -26,11 +26,16 @@ final class Png {
   private static final int PALETTE = 256;
   private static final String FORMAT = "javax_imageio_png_1.0";
 
+  /** Squared distances between palette colours. Fewer shades at edges make a smaller file. */
+  private static final int SCREEN_SPACING = 1500;
+
+  private static final int PRINT_SPACING = 100;
+
   private Png() {}
 
   /** The file, marked as {@code scale} times 96 dpi. An all-grey image keeps its exact levels. */
   static byte[] encode(BufferedImage image, int scale) {
-    BufferedImage indexed = indexed(image);
+    BufferedImage indexed = indexed(image, scale > 1 ? PRINT_SPACING : SCREEN_SPACING);
     ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
@@ -61,7 +66,7 @@ final class Png {
     return root;
   }
 
-  private static BufferedImage indexed(BufferedImage image) {
+  private static BufferedImage indexed(BufferedImage image, int spacing) {
     int width = image.getWidth();
     int[] row = new int[width];
     Map<Integer, int[]> counts = new HashMap<>();
@@ -72,7 +77,7 @@ final class Png {
         counts.computeIfAbsent(row[x] & 0xFFFFFF, rgb -> new int[1])[0] += end - x;
       }
     }
-    int[] palette = palette(counts);
+    int[] palette = palette(counts, spacing);
     IndexColorModel model = new IndexColorModel(8, palette.length, palette, 0, false, -1, 0);
     BufferedImage out =
         new BufferedImage(width, image.getHeight(), BufferedImage.TYPE_BYTE_INDEXED, model);
@@ -99,7 +104,7 @@ final class Png {
   }
 
   /** The commonest colours, skipping any that is close to one already taken. */
-  private static int[] palette(Map<Integer, int[]> counts) {
+  private static int[] palette(Map<Integer, int[]> counts, int spacing) {
     List<Integer> common =
         counts.entrySet().stream()
             .sorted(
@@ -108,7 +113,7 @@ final class Png {
             .map(Map.Entry::getKey)
             .toList();
     boolean grey = common.stream().allMatch(rgb -> rgb == (rgb & 0xFF) * 0x010101);
-    for (int apart = grey ? 0 : 1500; ; apart *= 2) {
+    for (int apart = grey ? 0 : spacing; ; apart *= 2) {
       List<Integer> chosen = new ArrayList<>();
       for (int i = 0; i < common.size() && chosen.size() <= PALETTE; i++) {
         int rgb = common.get(i);

@@ -4,7 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.plotly.api.Histogram;
+import tech.tablesaw.plotly.api.HorizontalBarPlot;
+import tech.tablesaw.plotly.api.LinePlot;
+import tech.tablesaw.plotly.api.ScatterPlot;
+import tech.tablesaw.plotly.api.VerticalBarPlot;
 import tech.tablesaw.plotly.components.Figure;
 import tech.tablesaw.plotly.components.Layout;
 import tech.tablesaw.plotly.components.Marker;
@@ -49,6 +58,23 @@ class FiguresTest {
     Shown shown = Shown.of(Figures.of(new Figure(trace)));
     assertThat(shown.values(0, "x")).containsExactly(1, 3);
     assertThat(shown.values(0, "y")).containsExactly(3, 2);
+  }
+
+  @Test
+  void tablesawsOwnShortcutsGetAPicture() {
+    Table table =
+        Table.create(
+            StringColumn.create("s", "a", "b"),
+            DoubleColumn.create("x", 1.0, 2.0),
+            DoubleColumn.create("y", 3.0, 5.0));
+    assertThat(
+            List.of(
+                LinePlot.create("t", table, "x", "y"),
+                ScatterPlot.create("t", table, "x", "y", "s"),
+                VerticalBarPlot.create("t", table, "s", "y"),
+                HorizontalBarPlot.create("t", table, "s", "y"),
+                Histogram.create("t", table, "y")))
+        .allSatisfy(figure -> assertThat(Figures.of(figure).display()).containsKey("image/png"));
   }
 
   @Test
