@@ -140,8 +140,12 @@ record Paper(
             "Bounds and fixed variables are ignored. The paper's equal rows for BIGGS3 and BIGGS5"
                 + " show that it did the same.",
             "Nocedal and Wright leave open how to enlarge a step and how to interpolate, and the"
-                + " paper does not say. So evaluation counts cannot be expected to match, and"
-                + " agreement is judged on iterations.",
+                + " paper does not say. We double, and fit parabolas. We take f and g together, where"
+                + " the paper's counts show separate calls, so agreement is judged on iterations.",
+            "HZ+ is as the paper prints it. But on 12 runs of 100 or more iterations, Table 1 gives"
+                + " HZ+ the very counts of MDK+ or DK+. We get such ties only when HZ's factor 2 is"
+                + " replaced by 1, so the published column may be of that variant. This would explain why"
+                + " our HZ+ agrees less and wins less often.",
             "102 rows of Table 1 were legible in our copy. The paper's solved counts are 119 less"
                 + " the runs that the table marks as failed.",
             "MOREBV as defined here meets the tolerance at its start, where the paper takes 167"
@@ -207,11 +211,16 @@ record Paper(
             outright("V1", ITERATIONS, 10_000).counts(15, 6, 3, 2, 3),
             outright("V1", F_EVALS, 10_000).counts(15, 7, 2, 3, 0)),
         List.of(
-            "The first trial step is printed in two ways. We use equation (40).",
+            "The first trial step is printed in two ways. We use equation (40). Table 1 seems to have"
+                + " been made without its square root: with that change our V1, V2 and HS give exactly its"
+                + " counts for qf1 at n = 100.",
             "Equation (26) multiplies s where Algorithm 1 prints d. We follow the equation.",
             "The restart in Algorithm 2 lacks a minus sign. We restart along −g.",
-            "The paper ran Andrei's Fortran code, whose cubic fitting it does not describe. Ours is"
-                + " a bracketing search with cubic interpolation, which takes f and g together.",
+            "The paper ran Andrei's Fortran code, and says only that it fits cubics. Public versions"
+                + " of that code use the strong Wolfe test, and fit a cubic unless the first trial halves the"
+                + " slope. So do we: a search that takes any Wolfe point is far slower than Table 1.",
+            "That code goes on after a failed search, where we stop. This fits the rows of Table 1"
+                + " with over 20 evaluations for each iteration, some of which fail here.",
             "24 of the 45 rows of Table 1 were legible in our copy.",
             "Table 2 is read as counting the problems that one method wins alone, since it has a"
                 + " column for ties.",

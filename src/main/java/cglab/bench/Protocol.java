@@ -61,10 +61,10 @@ public final class Protocol implements Displayable {
               "mdk",
               s ->
                   stop(s, Norm.INFINITY, 1e-6, 10_000)
-                      .withLineSearch(LineSearch.strongWolfe(0.01, 0.1))
+                      .withLineSearch(LineSearch.nocedalWright(0.01, 0.1))
                       .withFirstStep(FirstStep.sameDecrease())
                       .withRestart(Restart.never()),
-              "strong Wolfe, c₁ = 0.01, c₂ = 0.1",
+              "Nocedal and Wright's strong Wolfe, c₁ = 0.01, c₂ = 0.1",
               "1, then the last step times the old slope over the new",
               UPHILL,
               "‖g‖∞ ≤ 1e-6",
@@ -85,7 +85,7 @@ public final class Protocol implements Displayable {
               "v1v2",
               s ->
                   stop(s, Norm.EUCLIDEAN, 1e-6, 2_000)
-                      .withLineSearch(LineSearch.wolfe(1e-4, 0.9))
+                      .withLineSearch(LineSearch.cubicFitting(1e-4, 0.9))
                       .withFirstStep(FirstStep.rootRatio())
                       .withRestart(Restart.powell(0.2)),
               "Wolfe with cubic fitting, c₁ = 1e-4, c₂ = 0.9",

@@ -38,6 +38,24 @@ public interface LineSearch {
   }
 
   /**
+   * Strong Wolfe exactly as in Nocedal and Wright's Algorithms 3.5 and 3.6: double the step, then
+   * zoom with parabolas. It is here to reproduce papers; {@link #strongWolfe} costs less.
+   */
+  static LineSearch nocedalWright(double c1, double c2) {
+    Arguments.requireWolfe(c1, c2);
+    return new NocedalWright(c1, c2);
+  }
+
+  /**
+   * Strong Wolfe by cubic fitting, in which the first trial must also halve the slope, as in
+   * Andrei's codes. That keeps steps accurate enough for conjugacy even with c2 = 0.9.
+   */
+  static LineSearch cubicFitting(double c1, double c2) {
+    Arguments.requireWolfe(c1, c2);
+    return new CubicFitting(c1, c2);
+  }
+
+  /**
    * Strong Wolfe that goes on where rounding hides the decrease: between values that differ by less
    * than {@link Ray#noise()}, slopes decide. With (1e-4, 0.1) it is every rule's default.
    */

@@ -2,6 +2,7 @@ package cglab.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import cglab.Iteration;
 import cglab.Norm;
@@ -13,6 +14,7 @@ import cglab.linesearch.LineSearch;
 import cglab.methods.Step;
 import cglab.problems.Problem;
 import cglab.problems.Problems;
+import java.util.function.ToIntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,6 +54,37 @@ class ProtocolTest {
       // Dai–Yuan goes downhill after any Wolfe step, so only Powell's test can restart it.
       assertThat(iteration.restarted()).isEqualTo(powell && Math.abs(s.gp()) > 0.2 * s.gg());
     }
+  }
+
+  /** Al-Bayati, Salim and Abbo's Table 1, at n = 100. */
+  @ParameterizedTest
+  @CsvSource({"V1, 97, 149", "V2, 95, 142", "HS, 100, 152"})
+  void withoutTheSquareRootQf1HasThePublishedCounts(String id, int iterations, int evaluations) {
+    FirstStep sameLength =
+        ray ->
+            ray.previous().map(last -> last.end().alpha() * last.directionNorm()).orElse(1.0)
+                / ray.directionNorm();
+    Problem qf1 = Problems.get("qf1", 100);
+    Solver solver = Protocol.named("v1v2").solver(id).withFirstStep(sameLength);
+    Result result = solver.minimize(qf1.objective(), qf1.start());
+
+    assertThat(result.iterations()).isEqualTo(iterations);
+    assertThat(result.valueEvaluations()).isEqualTo(evaluations);
+  }
+
+  /** Faramarzi and Amini's Table 1 has 205 iterations for both MDK+ and HZ+ on DIXMAANF. */
+  @Test
+  void hzTiesWithMdkOnlyWithoutItsFactorTwo() {
+    Protocol mdk = Protocol.named("mdk");
+    Problem problem = Problems.get("cutest/DIXMAANF");
+    ToIntFunction<Solver> iterations =
+        solver -> solver.minimize(problem.objective(), problem.start()).iterations();
+    Solver halved = mdk.solver("HZ, 1", s -> (s.gy() - s.yy() * s.gd() / s.dy()) / s.dy());
+
+    assertThat(iterations.applyAsInt(mdk.solver("MDK+")))
+        .isCloseTo(205, withinPercentage(10))
+        .isEqualTo(iterations.applyAsInt(halved))
+        .isLessThan(iterations.applyAsInt(mdk.solver("HZ+")));
   }
 
   @Test

@@ -1,0 +1,69 @@
+package cglab.linesearch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+
+/** The two searches that exist to reproduce papers. */
+class PaperSearchesTest {
+  private static final List<LineSearch> BOTH =
+      List.of(LineSearch.nocedalWright(0.01, 0.1), LineSearch.cubicFitting(0.01, 0.1));
+
+  /** The steps tried on (α − 10)², whose slope at α is 1 − α/10 of the origin's. */
+  private static double[] trials(LineSearch search, double first) {
+    List<Double> steps = new ArrayList<>();
+    Ray ray =
+        Ray.of(
+            a -> {
+              steps.add(a);
+              return (a - 10) * (a - 10);
+            },
+            a -> 2 * (a - 10));
+    assertThat(search.search(ray, first)).isPresent();
+    return steps.stream().skip(1).mapToDouble(a -> a).toArray();
+  }
+
+  @Test
+  void nocedalWrightDoublesAndThenZooms() {
+    assertThat(trials(LineSearch.nocedalWright(0.01, 0.1), 1))
+        .containsExactly(new double[] {1, 2, 4, 8, 16, 10}, within(1e-12));
+  }
+
+  @Test
+  void cubicFittingKeepsAFirstTrialOnlyIfItHalvesTheSlope() {
+    LineSearch search = LineSearch.cubicFitting(1e-4, 0.9);
+    assertThat(trials(search, 6)).containsExactly(6);
+    assertThat(trials(search, 4)).containsExactly(new double[] {4, 10}, within(1e-12));
+    assertThat(trials(search, 16)).containsExactly(new double[] {16, 10}, within(1e-12));
+  }
+
+  @Property(tries = 200, seed = "35")
+  void bothFindAStrongWolfePointBesideAWall(
+      @ForAll @IntRange(min = -12, max = 12) int exponent,
+      @ForAll @IntRange(min = 0, max = 30) int waves) {
+    // NaN beyond α = 5.
+    Ray ray =
+        Ray.of(
+            a -> -3 * a - Math.log(5 - a) + 0.05 * Math.cos(waves * a),
+            a -> -3 + 1 / (5 - a) - 0.05 * waves * Math.sin(waves * a));
+    for (LineSearch search : BOTH) {
+      Trial end = search.search(ray, Math.pow(10, exponent)).orElseThrow();
+      assertThat(end.value()).isLessThanOrEqualTo(ray.origin().value() - 0.01 * 2.8 * end.alpha());
+      assertThat(Math.abs(end.slope())).isLessThanOrEqualTo(0.1 * 2.8);
+    }
+  }
+
+  @Test
+  void bothGiveUpOnARayWithNoWolfePoint() {
+    for (LineSearch search : BOTH) {
+      assertThat(search.search(Ray.of(a -> -a, a -> -1), 1)).isEmpty();
+      assertThat(search.search(Ray.of(a -> a, a -> -1), 1)).isEmpty();
+    }
+  }
+}
