@@ -97,9 +97,7 @@ public final class Comparison implements Displayable {
     double edge = tallest == 0 ? 1 : 1.15 * tallest;
     Chart chart =
         Chart.of(title)
-            .xAxis(
-                "problems in order of ratio (%d tied, %d solved by neither)"
-                    .formatted(ties(), neither()))
+            .xAxis("sorted problems (%d tied, %d unsolved)".formatted(ties(), neither()))
             .yAxis("log₂ ratio of " + costs.metric().label())
             .xRange(0.5, logRatios.length + 0.5)
             .yRange(-edge, edge);

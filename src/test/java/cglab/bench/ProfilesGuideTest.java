@@ -19,7 +19,7 @@ class ProfilesGuideTest {
   @Test
   void threeLinesGiveAFigureAndATable() throws IOException {
     Results results =
-        Benchmark.of(Suite.named("v1v2")).solvers(Solver.of("HZ"), Solver.of("FR")).run();
+        Benchmark.of(Suite.named("arm").maxN(2)).solvers(Solver.of("HZ"), Solver.of("FR")).run();
     results.profile(Metric.COST).withTitle("").save(folder.resolve("profile.pdf"));
     Summary summary = results.summary(Metric.COST).against("HZ");
     summary.save(folder.resolve("summary.tex"));
