@@ -134,10 +134,10 @@ public final class GradientCheck {
     return worst.error();
   }
 
-  /** The finding in a sentence or two. */
+  /** The finding, a sentence to a line. */
   @Override
   public String toString() {
-    return message;
+    return message.replace(". ", ".\n");
   }
 
   /** The ends, where loops go wrong, and the entries to which the most suspect blocks lead. */

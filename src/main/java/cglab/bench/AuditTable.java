@@ -52,7 +52,7 @@ final class AuditTable {
     }
     String answer =
         descent.sufficient() ? "yes" : descent.worst() > 0 ? "no, though downhill" : "no, uphill";
-    return answer + ": worst −gᵀd/‖g‖² = " + number(descent.worst());
+    return answer + ": worst −gᵀd⁺/‖g‖² = " + number(descent.worst());
   }
 
   static String number(double value) {

@@ -19,6 +19,11 @@ public final class MethodText {
           + "$s = \\alpha d$ and $y = g - p$.";
   private static final String TWO_TERMS = " The next direction is $d^{+} = -g + \\beta d$.";
 
+  private static final String MEDIAN = "\\beta = \\mathrm{median}";
+  private static final String CONVEX =
+      " The median of $A$, $B$ and $T$ is $(1 - \\theta) A + \\theta B$, with "
+          + "$\\theta = (T - A)/(B - A)$ clipped to $[0, 1]$.";
+
   private MethodText() {}
 
   /** One entry for a notebook, by MIME type. */
@@ -109,7 +114,9 @@ public final class MethodText {
             "\n\n",
             "**`" + m.id() + "`** (" + m.family() + ")" + parameters,
             "$$" + m.latex() + "$$",
-            NOTATION + (m.isTwoTerm() ? TWO_TERMS : ""),
+            NOTATION
+                + (m.isTwoTerm() ? TWO_TERMS : "")
+                + (m.latex().startsWith(MEDIAN) ? CONVEX : ""),
             m.citation() + ". " + String.join(" ", m.notes()))
         .strip();
   }
