@@ -57,6 +57,12 @@ final class Relaunch {
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(options);
     command.add("--add-modules=" + MODULE);
+    if (args.length > 0
+        && args[0].equals("profile")
+        && options.stream().noneMatch(option -> option.matches("-XX:\\+Use\\w+GC"))) {
+      // Reading a large file makes short-lived garbage, on which G1 would triple the heap.
+      command.add("-XX:+UseSerialGC");
+    }
     command.add("-D" + PARENT + "=" + ProcessHandle.current().pid());
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     command.addAll(Arrays.asList(args));
