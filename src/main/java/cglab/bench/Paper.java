@@ -31,8 +31,9 @@ record Paper(
       "The paper does not say what happens on a direction that is not downhill. We restart along"
           + " −g, and count it.";
   private static final String SEARCH_FAILS =
-      "A run fails when its line search can find no acceptable step. Near a minimum with large |f|"
-          + " that happens once rounding hides the decrease that the Wolfe test asks for.";
+      "A run fails when its line search finds no acceptable step, as near a minimum with large |f|,"
+          + " where rounding hides the decrease. We test it as plain floating-point code does, so an"
+          + " equal value can pass. Demanding a lower one loses more runs.";
   private static final String NAMES_ONLY =
       "The paper gives its functions by name only. Ours follow Andrei (2008) and Jamil and Yang"
           + " (2013), as public implementations have them.";

@@ -35,11 +35,11 @@ public final class Protocol implements Displayable {
               "clcs",
               s ->
                   stop(s, Norm.INFINITY, 1e-4, 10_000)
-                      .withLineSearch(LineSearch.strongWolfe(1e-4, 1e-3))
+                      .withLineSearch(LineSearch.cubicFitting(1e-4, 1e-3))
                       .withFirstStep(FirstStep.constant(1))
                       .withRestart(Restart.powell(0.2))
                       .withTimeLimit(PAPER_LIMIT),
-              "strong Wolfe, c₁ = 1e-4, c₂ = 1e-3",
+              "strong Wolfe with cubic fitting, c₁ = 1e-4, c₂ = 1e-3",
               "1",
               POWELL,
               "‖g‖∞ ≤ 1e-4",
@@ -48,11 +48,11 @@ public final class Protocol implements Displayable {
               "hlb",
               s ->
                   stop(s, Norm.EUCLIDEAN, 1e-6, 2_000)
-                      .withLineSearch(LineSearch.strongWolfe(1e-4, 1e-3))
+                      .withLineSearch(LineSearch.cubicFitting(1e-4, 1e-3))
                       .withFirstStep(FirstStep.constant(1))
                       .withRestart(Restart.never())
                       .withTimeLimit(PAPER_LIMIT),
-              "strong Wolfe, c₁ = 1e-4, c₂ = 1e-3",
+              "strong Wolfe with cubic fitting, c₁ = 1e-4, c₂ = 1e-3",
               "1",
               UPHILL,
               "‖g‖₂ ≤ 1e-6",
@@ -74,10 +74,10 @@ public final class Protocol implements Displayable {
               s ->
                   stop(s, Norm.EUCLIDEAN, 1e-6, 10_000)
                       .withLineSearch(LineSearch.exact())
-                      .withFirstStep(FirstStep.quadraticFit())
+                      .withFirstStep(FirstStep.sameDecrease())
                       .withRestart(Restart.never()),
               "exact: the first minimiser along the ray",
-              "from a quadratic fit; it only starts the bracket",
+              "any: it only sets the scale at which the search begins",
               UPHILL,
               "‖g‖₂ ≤ 1e-6",
               "10,000 iterations"),

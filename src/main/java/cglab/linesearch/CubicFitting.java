@@ -10,16 +10,27 @@ record CubicFitting(double c1, double c2) implements LineSearch {
   @Override
   public Optional<Trial> search(Ray ray, double first) {
     Trial origin = ray.origin();
-    Trial trial = ray.evaluate(first);
-    boolean decreases = Wolfe.decreases(origin, trial, c1);
-    if (decreases && Math.abs(trial.slope()) <= -Math.min(c2, FIRST_SLOPE) * origin.slope()) {
-      return Optional.of(trial);
+    Bracket bracket = new Bracket(origin);
+    double alpha = first;
+    for (int i = 0; i < Bracket.BUDGET && !Double.isNaN(alpha); i++) {
+      Trial trial = ray.evaluate(alpha);
+      boolean decreases = NocedalWright.decreasesAsRounded(origin, trial, c1);
+      double allowed = i == 0 ? Math.min(c2, FIRST_SLOPE) : c2;
+      if (decreases && Math.abs(trial.slope()) <= -allowed * origin.slope()) {
+        return Optional.of(trial);
+      }
+      if (decreases && trial.slope() < 0) {
+        bracket.tooShort(trial);
+      } else {
+        bracket.tooLong(trial);
+      }
+      double fitted = Wolfe.guess(bracket.low(), bracket.other(), ray.noise());
+      alpha = bracket.next(fitted);
+      if (!bracket.isClosed() && fitted > alpha && Double.isFinite(fitted)) {
+        alpha = fitted;
+      }
     }
-    double fitted = Wolfe.guess(origin, trial, ray.noise());
-    if (!(fitted > 0 && Double.isFinite(fitted))) {
-      fitted = decreases && trial.slope() < 0 ? 2 * first : first / 3;
-    }
-    return new Wolfe(c1, c2, true).search(ray, fitted);
+    return Optional.empty();
   }
 
   @Override

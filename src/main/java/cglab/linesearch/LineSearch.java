@@ -48,7 +48,8 @@ public interface LineSearch {
 
   /**
    * Strong Wolfe by cubic fitting, in which the first trial must also halve the slope, as in
-   * Andrei's codes. That keeps steps accurate enough for conjugacy even with c2 = 0.9.
+   * Andrei's codes. That keeps steps accurate enough for conjugacy even with c2 = 0.9. Like {@link
+   * #nocedalWright}, it accepts an equal value where the decrease is lost in rounding.
    */
   static LineSearch cubicFitting(double c1, double c2) {
     Arguments.requireWolfe(c1, c2);

@@ -50,7 +50,14 @@ record NocedalWright(double c1, double c2) implements LineSearch {
   }
 
   private boolean isTooHigh(Ray ray, Trial low, Trial trial) {
-    return !Wolfe.decreases(ray.origin(), trial, c1) || trial.value() > low.value() + ray.noise();
+    return !decreasesAsRounded(ray.origin(), trial, c1)
+        || trial.value() > low.value() + ray.noise();
+  }
+
+  /** The test as papers' codes write it: an equal value passes once the bound rounds to φ(0). */
+  static boolean decreasesAsRounded(Trial origin, Trial trial, double c1) {
+    return trial.isFinite()
+        && trial.value() <= origin.value() + c1 * trial.alpha() * origin.slope();
   }
 
   private boolean isFlat(Ray ray, Trial trial) {

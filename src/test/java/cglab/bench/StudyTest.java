@@ -44,7 +44,7 @@ class StudyTest {
     for (String method : study.methods()) {
       assertThat(reproduction.claim("solved").measured(method))
           .isEqualTo((double) results.solved(method) / study.suite().size())
-          .isGreaterThanOrEqualTo(0.8);
+          .isGreaterThan(0.8);
       if (!name.equals("v1v2")) {
         assertThat(reproduction.claim("iterations").measured(method))
             .isEqualTo(results.profile(Metric.ITERATIONS).fraction(method, 1));

@@ -60,6 +60,14 @@ class PaperSearchesTest {
   }
 
   @Test
+  void bothAcceptAnEqualValueWhereRoundingHidesTheDecrease() {
+    Ray ray = Ray.of(a -> 1e20 + (a - 1) * (a - 1), a -> 2 * (a - 1));
+    for (LineSearch search : BOTH) {
+      assertThat(search.search(ray, 0.25).orElseThrow().alpha()).isBetween(0.9, 1.1);
+    }
+  }
+
+  @Test
   void bothGiveUpOnARayWithNoWolfePoint() {
     for (LineSearch search : BOTH) {
       assertThat(search.search(Ray.of(a -> -a, a -> -1), 1)).isEmpty();
