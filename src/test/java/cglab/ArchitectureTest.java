@@ -35,7 +35,7 @@ class ArchitectureTest {
     "cglab, cglab.linesearch.. cglab.methods.. cglab.internal.. org.apache.commons.math3..",
     "cglab.problems.., cglab cglab.internal..",
     "cglab.plot.., cglab.internal.. tech.tablesaw.. org.knowm.xchart.. com.fasterxml.jackson.."
-        + " de.erichseifert.. de.rototor.. org.apache.pdfbox..",
+        + " org.apache.pdfbox..",
   })
   void aPackageImportsOnlyWhatItMay(String name, String imports) {
     List<String> allowed = new ArrayList<>(List.of(name, "java..", "javax..", "org.jspecify.."));

@@ -35,8 +35,8 @@ class LauncherIT {
     }
     Files.copy(Path.of("cglab"), root.resolve("cglab"));
     bin = Files.createDirectory(folder.resolve("bin"));
-    for (String tool : "dirname readlink sed grep find mkdir rm mv cat".split(" ", -1)) {
-      Files.createSymbolicLink(bin.resolve(tool), Program.onPath(tool).orElseThrow());
+    for (String name : "dirname readlink sed grep find mkdir rm mv cat".split(" ", -1)) {
+      tool(name, "exec '" + Program.onPath(name).orElseThrow() + "' \"$@\"");
     }
   }
 
