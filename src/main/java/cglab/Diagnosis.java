@@ -33,13 +33,16 @@ final class Diagnosis {
               + CHECK
               + ".");
     }
+    if (fallsForever(origin)) {
+      return unbounded();
+    }
     if (endsAtWall(origin)) {
       return new Ending(
           Status.NOT_FINITE,
           "f still falls where it or its gradient stops being finite, so the minimum may lie on the"
               + " edge of its domain. Change variables, or add a barrier.");
     }
-    if (!hasKink(origin) && isNoise(origin, values)) {
+    if (!hasKink(origin, values.noise()) && isNoise(origin, values)) {
       return rounding();
     }
     return new Ending(
@@ -86,16 +89,25 @@ final class Diagnosis {
     return false;
   }
 
-  /** Whether the slope leaps from steeply down to up, and then stays as it is for a long way. */
-  private boolean hasKink(Trial origin) {
-    for (Trial rising : trials) {
-      if (rising.slope() > 0) {
+  /** Whether φ fell steeply at every trial, while the steps grew by many orders of magnitude. */
+  private boolean fallsForever(Trial origin) {
+    return !trials.isEmpty()
+        && trials.get(trials.size() - 1).alpha() > 1e30 * trials.get(0).alpha()
+        && trials.stream()
+            .allMatch(trial -> trial.value() < origin.value() && !(trial.slope() >= 0));
+  }
+
+  /** Whether the slope leaps, and then stays as it is over a stretch that values can resolve. */
+  private boolean hasKink(Trial origin, double noise) {
+    double fall = -origin.slope();
+    for (Trial leap : trials) {
+      if (leap.slope() > -fall / 2) {
         return trials.stream()
             .anyMatch(
                 far ->
-                    far.alpha() > 1000 * rising.alpha()
-                        && far.value() > origin.value()
-                        && Math.abs(far.slope() - rising.slope()) < 0.01 * rising.slope());
+                    far.alpha() > 1000 * leap.alpha()
+                        && far.alpha() * fall > 10 * noise
+                        && Math.abs(far.slope() - leap.slope()) < 0.01 * fall);
       }
     }
     return false;
@@ -130,8 +142,8 @@ final class Diagnosis {
   static Ending unbounded() {
     return new Ending(
         Status.UNBOUNDED,
-        "f kept falling to the end of the range of a double, so it seems unbounded below. Check"
-            + " its sign, or start nearer the minimum that you want.");
+        "f kept falling however long the step, so it seems unbounded below. Check its sign, or"
+            + " start nearer the minimum that you want.");
   }
 
   static Ending overflow(double gradientSize) {

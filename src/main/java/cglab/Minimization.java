@@ -27,7 +27,8 @@ final class Minimization {
     stop = settings.stop();
     evaluator = new Evaluator(objective, stop);
     line = new Line(evaluator, start);
-    steering = settings.scheme().start(line, settings.restart(), settings.preconditioner());
+    Restart restart = Restarts.forOneRun(settings.restart());
+    steering = settings.scheme().start(line, restart, settings.preconditioner());
     observer = new Observer(settings.listeners(), settings.tracing(), line, evaluator);
     threshold = stop.threshold(gradientNorm());
   }

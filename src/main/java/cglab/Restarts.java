@@ -88,6 +88,40 @@ final class Restarts {
     }
   }
 
+  /** The test itself if it has no state, and otherwise a copy for one run. */
+  static Restart forOneRun(Restart restart) {
+    return restart instanceof DaiKou ? new DaiKou() : restart;
+  }
+
+  /**
+   * The adaptive restart of Dai and Kou, SIAM J. Optim. 23 (2013). On a quadratic, conjugate
+   * gradients are fast only from a steepest descent step, so it restarts when f has just become
+   * one, and otherwise every 6n steps.
+   */
+  static final class DaiKou implements Restart {
+    private static final double TOLERANCE = 1e-3;
+    private static final int EVIDENCE = 3;
+
+    /** Below this share of f, a fall is too blurred by rounding to tell against a parabola. */
+    private static final double BLUR = 1e-11;
+
+    private int quadraticSteps;
+
+    @Override
+    public boolean isDue(Step s, Direction next, int steps, int n) {
+      double fall = s.f() - s.previousF();
+      double ratio = 2 * fall / (s.ps() + s.gs());
+      boolean quadratic = Math.abs(ratio - 1) <= TOLERANCE || -fall < BLUR * Math.abs(s.f());
+      quadraticSteps = quadratic ? (steps == 1 ? 1 : quadraticSteps + 1) : 0;
+      return steps >= 6L * n || (quadraticSteps == EVIDENCE && steps > EVIDENCE);
+    }
+
+    @Override
+    public String toString() {
+      return "daiKou()";
+    }
+  }
+
   record Either(Restart first, Restart second) implements Restart {
     @Override
     public boolean isDue(Step s, Direction next, int steps, int n) {

@@ -14,7 +14,7 @@ public enum Status {
   STOPPED,
   /** The thread was interrupted. Its interrupt flag is still set. */
   INTERRUPTED,
-  /** f kept falling until it, or x, left the range of a double. */
+  /** f kept falling however long the step. */
   UNBOUNDED,
   /** f or its gradient is NaN or infinite at the start, or wherever a search could go. */
   NOT_FINITE,

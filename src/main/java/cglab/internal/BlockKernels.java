@@ -33,6 +33,12 @@ interface BlockKernels {
   /** Adds to the lanes of every product of {@link Products}. */
   void measure(double[] g, double[] p, double[] d, double[] sums, int from, int to);
 
+  /** Adds Σ bᵢ sᵢ² to the first lanes, and Σ yᵢ²/bᵢ to the next. */
+  void weigh(double[] b, double[] s, double[] y, double[] sums, int from, int to);
+
+  /** b ← b (keep − drop b s²) + add y², entry by entry. */
+  void reshape(Reshape by, double[] b, int from, int to);
+
   /** Adds uᵀv to the first lanes. */
   void dot(double[] u, double[] v, double[] sums, int from, int to);
 }

@@ -24,6 +24,7 @@ public final class Kernels {
   private final int whole;
   private final Supplier<BlockKernels> twins;
   private final double[] sums = new double[BlockKernels.SUMS];
+  private double[][] lanes = new double[0][];
 
   /** Kernels for vectors of length n. */
   public Kernels(int n) {
@@ -100,11 +101,69 @@ public final class Kernels {
     return total(0);
   }
 
+  /** out[j] = vectors[j]ᵀu for the first {@code count} vectors, reading u from memory once. */
+  public void dots(double[][] vectors, int count, double[] u, double[] out) {
+    BlockKernels twin = twins.get();
+    if (lanes.length < count) {
+      lanes = new double[vectors.length][LANES];
+    }
+    for (int j = 0; j < count; j++) {
+      Arrays.fill(lanes[j], 0);
+    }
+    for (int i = 0; i < whole; i += BLOCK) {
+      for (int j = 0; j < count; j++) {
+        twin.dot(vectors[j], u, lanes[j], i, end(i));
+      }
+    }
+    for (int j = 0; j < count; j++) {
+      ScalarKernels.INSTANCE.dot(vectors[j], u, lanes[j], whole, n);
+      out[j] = total(lanes[j], 0);
+    }
+  }
+
+  /** out = base + Σ weights[j] vectors[j] over the first {@code count} ≥ 1 vectors. */
+  public void combine(
+      double[] out, double[] base, double[] weights, double[][] vectors, int count) {
+    BlockKernels twin = twins.get();
+    for (int i = 0; i < whole; i += BLOCK) {
+      for (int j = 0; j < count; j++) {
+        twin.step(out, j == 0 ? base : out, weights[j], vectors[j], i, end(i));
+      }
+    }
+    for (int j = 0; j < count; j++) {
+      ScalarKernels.INSTANCE.step(out, j == 0 ? base : out, weights[j], vectors[j], whole, n);
+    }
+  }
+
+  /** The pair Σ bᵢ sᵢ² and Σ yᵢ²/bᵢ. */
+  public double[] weigh(double[] b, double[] s, double[] y) {
+    BlockKernels twin = twins.get();
+    Arrays.fill(sums, 0, 2 * LANES, 0);
+    for (int i = 0; i < whole; i += BLOCK) {
+      twin.weigh(b, s, y, sums, i, end(i));
+    }
+    ScalarKernels.INSTANCE.weigh(b, s, y, sums, whole, n);
+    return new double[] {total(0), total(LANES)};
+  }
+
+  /** Updates the diagonal b. */
+  public void reshape(Reshape by, double[] b) {
+    BlockKernels twin = twins.get();
+    for (int i = 0; i < whole; i += BLOCK) {
+      twin.reshape(by, b, i, end(i));
+    }
+    ScalarKernels.INSTANCE.reshape(by, b, whole, n);
+  }
+
   private int end(int from) {
     return Math.min(from + BLOCK, whole);
   }
 
   private double total(int at) {
+    return total(sums, at);
+  }
+
+  private static double total(double[] sums, int at) {
     return ((sums[at] + sums[at + 1]) + (sums[at + 2] + sums[at + 3]))
         + ((sums[at + 4] + sums[at + 5]) + (sums[at + 6] + sums[at + 7]));
   }

@@ -77,6 +77,32 @@ final class ScalarKernels implements BlockKernels {
   }
 
   @Override
+  public void weigh(double[] b, double[] s, double[] y, double[] sums, int from, int to) {
+    for (int lane = 0; lane < LANES && from + lane < to; lane++) {
+      double first = sums[lane];
+      double second = sums[LANES + lane];
+      for (int i = from + lane; i < to; i += LANES) {
+        first += b[i] * s[i] * s[i];
+        second += y[i] / b[i] * y[i];
+      }
+      sums[lane] = first;
+      sums[LANES + lane] = second;
+    }
+  }
+
+  @Override
+  public void reshape(Reshape by, double[] b, int from, int to) {
+    double[] s = by.s();
+    double[] y = by.y();
+    double keep = by.keep();
+    double drop = by.drop();
+    double add = by.add();
+    for (int i = from; i < to; i++) {
+      b[i] = b[i] * (keep - b[i] * s[i] * s[i] * drop) + y[i] * add * y[i];
+    }
+  }
+
+  @Override
   public void dot(double[] u, double[] v, double[] sums, int from, int to) {
     for (int lane = 0; lane < LANES && from + lane < to; lane++) {
       double sum = sums[lane];

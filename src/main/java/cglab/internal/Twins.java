@@ -1,5 +1,6 @@
 package cglab.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -30,11 +31,16 @@ final class Twins {
     return WARM.getNow(ScalarKernels.INSTANCE);
   }
 
+  /** Settles the choice, unless it is settled already. */
+  static void use(BlockKernels twin) {
+    WARM.complete(twin);
+  }
+
   /** Starts the warm-up, once. The future gives the twin that won. */
   static CompletableFuture<BlockKernels> warmUp() {
     if (STARTED.compareAndSet(false, true)) {
       if (VECTOR.isEmpty()) {
-        WARM.complete(ScalarKernels.INSTANCE);
+        use(ScalarKernels.INSTANCE);
       } else {
         Thread thread = new Thread(Twins::race, "cglab-kernel-warm-up");
         thread.setDaemon(true);
@@ -56,11 +62,11 @@ final class Twins {
           Thread.sleep(1); // Leaves the core to the compiler.
         }
       }
-      WARM.complete(vector);
+      use(vector);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } finally {
-      WARM.complete(ScalarKernels.INSTANCE);
+      use(ScalarKernels.INSTANCE);
     }
   }
 
@@ -71,11 +77,16 @@ final class Twins {
     double[] out = new double[ENTRIES];
     double[] sums = new double[BlockKernels.SUMS];
     Turn turn = new Turn(1, 1, 1, 1, g, g);
+    double[] ones = new double[ENTRIES];
+    Arrays.fill(ones, 1);
+    Reshape reshape = new Reshape(1, 1, 1, x, g);
     return List.of(
         twin -> twin.measure(g, x, d, sums, 0, ENTRIES),
         twin -> twin.turn(turn, x, d, 1, out, 0, ENTRIES),
         twin -> twin.step(out, x, 1, d, 0, ENTRIES),
         twin -> twin.turnWithY(turn, x, d, 1, out, 0, ENTRIES),
+        twin -> twin.weigh(ones, x, g, sums, 0, ENTRIES),
+        twin -> twin.reshape(reshape, ones, 0, ENTRIES),
         twin -> twin.dot(g, d, sums, 0, ENTRIES));
   }
 

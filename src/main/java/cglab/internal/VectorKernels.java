@@ -97,6 +97,39 @@ final class VectorKernels implements BlockKernels {
   }
 
   @Override
+  public void weigh(double[] b, double[] s, double[] y, double[] sums, int from, int to) {
+    for (int lane = 0; lane < LANES; lane += WIDTH) {
+      DoubleVector first = load(sums, lane);
+      DoubleVector second = load(sums, LANES + lane);
+      for (int i = from + lane; i < to; i += LANES) {
+        DoubleVector bi = load(b, i);
+        DoubleVector si = load(s, i);
+        DoubleVector yi = load(y, i);
+        first = first.add(bi.mul(si).mul(si));
+        second = second.add(yi.div(bi).mul(yi));
+      }
+      first.intoArray(sums, lane);
+      second.intoArray(sums, LANES + lane);
+    }
+  }
+
+  @Override
+  public void reshape(Reshape by, double[] b, int from, int to) {
+    double[] s = by.s();
+    double[] y = by.y();
+    double keep = by.keep();
+    double drop = by.drop();
+    double add = by.add();
+    for (int i = from; i < to; i += WIDTH) {
+      DoubleVector bi = load(b, i);
+      DoubleVector si = load(s, i);
+      DoubleVector yi = load(y, i);
+      DoubleVector share = bi.mul(si).mul(si).mul(-drop).add(keep);
+      bi.mul(share).add(yi.mul(add).mul(yi)).intoArray(b, i);
+    }
+  }
+
+  @Override
   public void dot(double[] u, double[] v, double[] sums, int from, int to) {
     for (int lane = 0; lane < LANES; lane += WIDTH) {
       DoubleVector sum = load(sums, lane);

@@ -10,6 +10,7 @@ final class Bracket {
   /** More trials than it takes to cross the range of a double and then halve to the last bit. */
   static final int BUDGET = 120;
 
+  private static final int MOST_REPEATS = 4;
   private static final double MARGIN = 1e-3;
   private static final double REQUIRED_SHRINK = 0.66;
 
@@ -18,6 +19,7 @@ final class Bracket {
   private Trial high = new Trial(Double.POSITIVE_INFINITY, Double.NaN, Double.NaN);
   private int advances;
   private int retreats;
+  private int repeats;
   private double lastWidth = Double.POSITIVE_INFINITY;
   private double widthBefore = Double.POSITIVE_INFINITY;
 
@@ -40,20 +42,29 @@ final class Bracket {
   }
 
   void tooShort(Trial trial) {
+    noteRepeat(trial, low);
     before = low;
     low = trial;
     advances++;
   }
 
   void tooLong(Trial trial) {
+    noteRepeat(trial, high);
     high = trial;
     retreats++;
+  }
+
+  /** In a narrow bracket, a trial that repeats an end shows that x no longer resolves the steps. */
+  private void noteRepeat(Trial trial, Trial end) {
+    boolean narrow = high.alpha() <= 4 * low.alpha();
+    repeats += narrow && trial.value() == end.value() && trial.slope() == end.slope() ? 1 : 0;
   }
 
   /** The next step: a model's guess if that is safe, and NaN once no step is left to try. */
   double next(double guess) {
     double alpha = isClosed() ? inside(guess) : beyond(guess);
-    return low.alpha() < alpha && alpha < high.alpha() ? alpha : Double.NaN;
+    boolean left = repeats < MOST_REPEATS && low.alpha() < alpha && alpha < high.alpha();
+    return left ? alpha : Double.NaN;
   }
 
   /** The reach doubles with each trial, so that any scale is found in a few dozen. */

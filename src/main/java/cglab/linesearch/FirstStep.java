@@ -1,5 +1,7 @@
 package cglab.linesearch;
 
+import java.util.Objects;
+
 /**
  * Chooses the step that a search tries first. Below, a prime marks the search before this one.
  *
@@ -27,11 +29,19 @@ public interface FirstStep {
   }
 
   /**
-   * Probes the ray once and takes the minimiser of the parabola through the probe, which on a
-   * quadratic is the exact step. The probe asks for no gradient if the value alone is cheaper. This
-   * is every rule's default.
+   * {@link #quadraticFit(FirstStep)} with the probe at α′, and at first at half of {@link
+   * Ray#naturalStep()}. This is every rule's default.
    */
   static FirstStep quadraticFit() {
-    return new QuadraticFit();
+    return quadraticFit(new FirstSteps.LastStep());
+  }
+
+  /**
+   * Probes the ray at {@code guess} and takes the minimiser of the parabola through the probe,
+   * which on a quadratic is the exact step. If a value alone is cheap, the probe asks for no
+   * gradient, and where f is far from a parabola up to nine more such probes refine the step.
+   */
+  static FirstStep quadraticFit(FirstStep guess) {
+    return new QuadraticFit(Objects.requireNonNull(guess, "guess"));
   }
 }

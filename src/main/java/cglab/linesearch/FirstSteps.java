@@ -16,6 +16,13 @@ final class FirstSteps {
     }
   }
 
+  record LastStep() implements FirstStep {
+    @Override
+    public double choose(Ray ray) {
+      return ray.previous().map(last -> last.end().alpha()).orElseGet(() -> ray.naturalStep() / 2);
+    }
+  }
+
   record SameDecrease() implements FirstStep {
     @Override
     public double choose(Ray ray) {

@@ -25,6 +25,23 @@ final class Interpolation {
     return rise > 0 ? a.alpha() - width * (a.slope() * width / (2 * rise)) : Double.NaN;
   }
 
+  /**
+   * The minimiser of φ(0) + φ′(0) α + c αᵖ through the values of a and b, which follows a steep
+   * wall better than a cubic can. Where no such p &gt; 1.1 exists, that of the cubic.
+   */
+  static double power(Trial origin, Trial a, Trial b) {
+    double slope = origin.slope();
+    double curveA = ((a.value() - origin.value()) / a.alpha() - slope) / a.alpha();
+    double curveB = ((b.value() - origin.value()) / b.alpha() - slope) / b.alpha();
+    double p = 2 + StrictMath.log(curveB / curveA) / StrictMath.log(b.alpha() / a.alpha());
+    if (curveA > 0 && p > 1.1) {
+      return a.alpha() * StrictMath.pow(-slope / (p * curveA * a.alpha()), 1 / (p - 1));
+    }
+    double third = (curveB - curveA) / (b.alpha() - a.alpha());
+    double second = curveA - third * a.alpha();
+    return -slope / (second + Math.sqrt(second * second - 3 * third * slope));
+  }
+
   /** The zero of the line through both slopes. */
   static double secant(Trial a, Trial b) {
     return a.alpha() + (b.alpha() - a.alpha()) * (a.slope() / (a.slope() - b.slope()));

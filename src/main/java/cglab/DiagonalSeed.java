@@ -1,0 +1,77 @@
+package cglab;
+
+import cglab.internal.Kernels;
+import cglab.internal.Reshape;
+import cglab.methods.Step;
+import java.util.Arrays;
+
+/**
+ * A diagonal estimate B of the Hessian, by the scaled BFGS update of Gilbert and Lemaréchal, Math.
+ * Programming 45 (1989), which is used only while it proves its worth.
+ *
+ * <p>Where variables are badly scaled B saves most of the iterations. Elsewhere it is noise, and
+ * its drift spoils conjugacy. So each new pair, before B learns from it, is a test: are s and y
+ * more nearly parallel in the variables that B defines than in the plain ones?
+ */
+final class DiagonalSeed implements Seed {
+  /** The weight of the latest test in the score. */
+  private static final double WEIGHT = 0.1;
+
+  /** B is taken up above one score and dropped below another, since each switch costs conjugacy. */
+  private static final double TAKE_UP = 0.5;
+
+  private static final double DROP = 0.3;
+
+  /** Keeps an entry positive when its variable alone makes up the step. */
+  private static final double SLACK = 1 + 1e-12;
+
+  private final Kernels kernels;
+  private final Seed scalar = new Seed.Scalar();
+  private final double[] b;
+
+  /** The running mean of the logarithm of cos²(s, y) under B, over the plain cos²(s, y). */
+  private double score;
+
+  private boolean used;
+
+  DiagonalSeed(Kernels kernels, int n) {
+    this.kernels = kernels;
+    b = new double[n];
+    reset();
+  }
+
+  @Override
+  public void reset() {
+    Arrays.fill(b, 1);
+    score = 0;
+    used = false;
+  }
+
+  @Override
+  public void update(Step step, double[] s, double[] y, double boost) {
+    scalar.update(step, s, y, boost);
+    double[] weighed = kernels.weigh(b, s, y);
+    double sBs = weighed[0];
+    double yHy = weighed[1];
+    double gain = StrictMath.log(step.ss() / sBs * (step.yy() / yHy));
+    if (!Double.isFinite(gain)) {
+      reset(); // An entry has drifted out of range.
+      return;
+    }
+    score += WEIGHT * (gain - score);
+    used = score > (used ? DROP : TAKE_UP);
+    double scale = boost * yHy / step.sy();
+    kernels.reshape(new Reshape(SLACK * scale, scale / sBs, boost / step.sy(), s, y), b);
+  }
+
+  @Override
+  public void applyNegated(double[] v) {
+    if (!used) {
+      scalar.applyNegated(v);
+      return;
+    }
+    for (int i = 0; i < v.length; i++) {
+      v[i] = -v[i] / b[i];
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package cglab.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.util.MathArrays;
+
+class KernelsTest {
+  @Property(tries = 60, seed = "3")
+  void theTwinsGiveTheSameBits(@ForAll @IntRange(min = 1, max = 1500) int n, @ForAll long seed) {
+    assertThat(everything(new Kernels(n, Twins.VECTOR::orElseThrow), n, seed))
+        .containsExactly(everything(new Kernels(n, () -> ScalarKernels.INSTANCE), n, seed));
+  }
+
+  /** The outputs of every kernel, on entries of many magnitudes. */
+  static double[] everything(Kernels kernels, int n, long seed) {
+    Random random = new Random(seed);
+    double[][] v = new double[5][];
+    Arrays.setAll(
+        v, j -> random.doubles(n, -1, 1).map(t -> Math.scalb(t, (int) (9e3 * t) % 9)).toArray());
+    double[] out = new double[n];
+    kernels.turn(new Turn(0.3, 1.1, 0.7, 0, v[2], v[3]), v[0], v[1], 0.9, out);
+    kernels.turn(new Turn(0.3, 1.1, 0.7, 0.1, out, v[3]), v[0], v[1], 0.9, v[2]);
+    kernels.step(v[3], v[3], 0.3, v[0]);
+    kernels.combine(out, v[4], new double[] {0.1, 0.2, 0.3}, v, 3);
+    kernels.reshape(new Reshape(1.1, 0.01, 0.3, v[0], v[1]), v[4]);
+    Products p = kernels.measure(v[0], v[1], v[2]);
+    double[] dots = new double[4];
+    kernels.dots(v, 4, out, dots);
+    double[] sums = {
+      p.gg(), p.gy(), p.gd(), p.gp(), p.yy(), p.dd(), p.max(), kernels.dot(v[2], out)
+    };
+    return DoubleStream.concat(
+            Arrays.stream(v).flatMapToDouble(Arrays::stream),
+            Arrays.stream(new double[][] {out, dots, sums, kernels.weigh(v[4], v[0], v[1])})
+                .flatMapToDouble(Arrays::stream))
+        .toArray();
+  }
+
+  @Property(tries = 60, seed = "4")
+  void productsMatchAccurateSums(@ForAll @IntRange(min = 1, max = 1500) int n, @ForAll long seed) {
+    Random random = new Random(seed);
+    double[] g = random.doubles(n, -1, 1).toArray();
+    double[] d = random.doubles(n, -1, 1).toArray();
+    // p is so near g that gg − 2gp + pp would lose every digit of yy.
+    double[] p = Arrays.stream(g).map(entry -> entry + 1e-9 * random.nextGaussian()).toArray();
+    double[] y = MathArrays.ebeSubtract(g, p);
+    Products products = new Kernels(n).measure(g, p, d);
+    assertDot(products.gg(), g, g);
+    assertDot(products.gy(), g, y);
+    assertDot(products.gd(), g, d);
+    assertDot(products.gp(), g, p);
+    assertDot(products.yy(), y, y);
+    assertDot(products.dd(), d, d);
+    assertThat(products.max()).isEqualTo(Arrays.stream(g).map(Math::abs).max().orElseThrow());
+  }
+
+  private static void assertDot(double actual, double[] u, double[] v) {
+    double bound = 1e-14 * MathArrays.safeNorm(u) * MathArrays.safeNorm(v);
+    assertThat(actual).isCloseTo(MathArrays.linearCombination(u, v), within(bound));
+  }
+}
