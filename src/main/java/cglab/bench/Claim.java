@@ -102,6 +102,10 @@ public final class Claim {
     return verdict.words;
   }
 
+  Verdict outcome() {
+    return verdict;
+  }
+
   /** The statement, the two sets of figures and the verdict, as cells of a table. */
   List<Object> cells() {
     return List.of(statement, published.text(methods), measured.text(methods), verdict());

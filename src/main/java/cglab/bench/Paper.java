@@ -141,8 +141,9 @@ record Paper(
             "Bounds and fixed variables are ignored. The paper's equal rows for BIGGS3 and BIGGS5"
                 + " show that it did the same.",
             "Nocedal and Wright leave open how to enlarge a step and how to interpolate, and the"
-                + " paper does not say. We double, and fit parabolas. We take f and g together, where"
-                + " the paper's counts show separate calls, so agreement is judged on iterations.",
+                + " paper does not say. We double, and fit parabolas. We chose this with Table 1 in view: it"
+                + " agrees better than the library's usual strong Wolfe search.",
+            "We take f and g together, where the paper's counts show separate calls. So agreement is judged on iterations alone.",
             "HZ+ is as the paper prints it. But on 12 runs of 100 or more iterations, Table 1 gives"
                 + " HZ+ the very counts of MDK+ or DK+. We get such ties only when HZ's factor 2 is"
                 + " replaced by 1, so the published column may be of that variant. This would explain why"
@@ -219,7 +220,8 @@ record Paper(
             "The restart in Algorithm 2 lacks a minus sign. We restart along −g.",
             "The paper ran Andrei's Fortran code, and says only that it fits cubics. Public versions"
                 + " of that code use the strong Wolfe test, and fit a cubic unless the first trial halves the"
-                + " slope. So do we: a search that takes any Wolfe point is far slower than Table 1.",
+                + " slope. We chose the same with Table 1 in view: a search that takes any Wolfe point is far"
+                + " slower than the table.",
             "That code goes on after a failed search, where we stop. This fits the rows of Table 1"
                 + " with over 20 evaluations for each iteration, some of which fail here.",
             "24 of the 45 rows of Table 1 were legible in our copy.",

@@ -88,7 +88,7 @@ public final class Protocol implements Displayable {
                       .withLineSearch(LineSearch.cubicFitting(1e-4, 0.9))
                       .withFirstStep(FirstStep.rootRatio())
                       .withRestart(Restart.powell(0.2)),
-              "Wolfe with cubic fitting, c₁ = 1e-4, c₂ = 0.9",
+              "strong Wolfe with cubic fitting, c₁ = 1e-4, c₂ = 0.9",
               "1/‖g‖, then the last step times √(‖old d‖/‖new d‖)",
               POWELL,
               "‖g‖₂ ≤ 1e-6",

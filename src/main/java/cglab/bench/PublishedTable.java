@@ -83,7 +83,7 @@ final class PublishedTable {
     return Optional.of(
         new Claim(
             "table",
-            "Most solved runs of Table 1 recur, to 25 % or 3 iterations",
+            "Each repeats most of its runs in Table 1, to 25 % or 3 iterations",
             paper.methods(),
             Claim.Figures.NONE,
             new Claim.Figures(shares, 0),

@@ -1,5 +1,6 @@
 package cglab.bench;
 
+import cglab.bench.Claim.Verdict;
 import cglab.internal.Escape;
 import java.util.List;
 
@@ -63,19 +64,22 @@ final class Report {
   }
 
   private String lead() {
-    List<Claim> claims = reproduction.claims();
     String text =
-        "We ran %s on %s under the paper's protocol. Of %s claims tested, %s borne out."
+        "We ran %s on %s under the paper's protocol. Statements that clearly hold: %s. Too close to call: %s. Clearly not borne out: %s."
             .formatted(
                 String.join(", ", paper.methods()),
                 Displays.count(results.problemCount(), "problem"),
-                claims.size(),
-                are(claims.stream().filter(Claim::holds).count()));
+                count(Verdict.HOLDS),
+                count(Verdict.NARROWLY_HOLDS, Verdict.TIE, Verdict.NARROWLY_FAILS),
+                count(Verdict.FAILS));
     return paragraph(text) + reproduction.cap().map(Report::notice).orElse("");
   }
 
-  private static String are(long count) {
-    return count == 0 ? "none is" : count == 1 ? "1 is" : count + " are";
+  private long count(Verdict... verdicts) {
+    return reproduction.claims().stream()
+        .map(Claim::outcome)
+        .filter(List.of(verdicts)::contains)
+        .count();
   }
 
   private String timing() {
@@ -120,7 +124,7 @@ final class Report {
   }
 
   private String failures() {
-    TextTable failures = results.failures();
+    TextTable failures = tables.failures();
     return failures.rowCount() == 0
         ? paragraph("Every run solved its problem.")
         : table(results.overview()) + folded(failures, "failed runs, with their reasons");

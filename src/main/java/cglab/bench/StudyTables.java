@@ -79,6 +79,34 @@ final class StudyTables {
         .note("Bold: not all were solved. A start repeats to length n.");
   }
 
+  /** Each failed run, with how far it got. */
+  TextTable failures() {
+    TextTable table =
+        TextTable.of("problem", "n", "start", "method", "iterations", "f", "‖g‖∞", "reason");
+    problems.stream()
+        .flatMap(List::stream)
+        .filter(run -> !run.solved())
+        .forEach(
+            run ->
+                table.row(
+                    run.problem(),
+                    run.n(),
+                    start(run),
+                    run.solver(),
+                    run.iterations(),
+                    run.f(),
+                    run.gnormInf(),
+                    reason(run)));
+    return table.format("f", "%.3g").format("‖g‖∞", "%.1e").title("Failed runs");
+  }
+
+  /** The first sentence: the rest is advice to change what a protocol fixes. */
+  private static String reason(Run run) {
+    return run.message().isEmpty()
+        ? run.status()
+        : run.message().replaceFirst("(?<=\\.) [A-Z].*", "");
+  }
+
   private static String start(Run run) {
     return run.start().contains(" ")
         ? "(" + run.start().replace(" ", ",\u00a0") + ")"

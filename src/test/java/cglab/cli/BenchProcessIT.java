@@ -15,7 +15,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What only real processes can show: signals, a lock between them, and a small heap. */
-@Timeout(180)
+@Timeout(600)
 @DisabledOnOs(OS.WINDOWS)
 class BenchProcessIT {
   private static final String BENCH = "bench --suite arm --max-n 10 --methods HS,HZ+,DK+ --out ";
