@@ -1,9 +1,11 @@
 package cglab;
 
+import cglab.internal.Block;
 import cglab.internal.Kernels;
 import cglab.internal.Reshape;
 import cglab.methods.Step;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A diagonal estimate B of the Hessian, by the scaled BFGS update of Gilbert and Lemaréchal, Math.
@@ -26,7 +28,7 @@ final class DiagonalSeed implements Seed {
   private static final double SLACK = 1 + 1e-12;
 
   private final Kernels kernels;
-  private final Seed scalar = new Seed.Scalar();
+  private final Seed scalar;
   private final double[] b;
 
   /** The running mean of the logarithm of cos²(s, y) under B, over the plain cos²(s, y). */
@@ -34,8 +36,12 @@ final class DiagonalSeed implements Seed {
 
   private boolean used;
 
+  /** The update of B, which waits for the next sweep. */
+  private @Nullable Reshape due;
+
   DiagonalSeed(Kernels kernels, int n) {
     this.kernels = kernels;
+    scalar = new Seed.Scalar(kernels);
     b = new double[n];
     reset();
   }
@@ -45,14 +51,19 @@ final class DiagonalSeed implements Seed {
     Arrays.fill(b, 1);
     score = 0;
     used = false;
+    due = null;
+  }
+
+  @Override
+  public void observe(Block block, double[] s, double[] y) {
+    block.weigh(0, b, s, y);
   }
 
   @Override
   public void update(Step step, double[] s, double[] y, double boost) {
     scalar.update(step, s, y, boost);
-    double[] weighed = kernels.weigh(b, s, y);
-    double sBs = weighed[0];
-    double yHy = weighed[1];
+    double sBs = kernels.total(0);
+    double yHy = kernels.total(1);
     double gain = StrictMath.log(step.ss() / sBs * (step.yy() / yHy));
     if (!Double.isFinite(gain)) {
       reset(); // An entry has drifted out of range.
@@ -61,17 +72,30 @@ final class DiagonalSeed implements Seed {
     score += WEIGHT * (gain - score);
     used = score > (used ? DROP : TAKE_UP);
     double scale = boost * yHy / step.sy();
-    kernels.reshape(new Reshape(SLACK * scale, scale / sBs, boost / step.sy(), s, y), b);
+    due = new Reshape(SLACK * scale, scale / sBs, boost / step.sy(), s, y);
   }
 
   @Override
-  public void applyNegated(double[] v) {
+  public void applyNegated(double[] v, Kernels.Work before, int slots, Kernels.Work after) {
+    Reshape reshape = due;
+    due = null;
+    Kernels.Work first =
+        block -> {
+          before.on(block);
+          if (reshape != null) {
+            block.reshape(reshape, b);
+          }
+        };
     if (!used) {
-      scalar.applyNegated(v);
+      scalar.applyNegated(v, first, slots, after);
       return;
     }
-    for (int i = 0; i < v.length; i++) {
-      v[i] = -v[i] / b[i];
-    }
+    kernels.sweep(
+        slots,
+        block -> {
+          first.on(block);
+          block.divideNegated(v, b);
+          after.on(block);
+        });
   }
 }

@@ -167,18 +167,27 @@ final class Line implements Ray {
     aim(slope, norm);
   }
 
-  /** The array d, for the caller to overwrite before it calls {@link #aim()}. */
+  /** The array d, for the caller to overwrite as it calls {@link #aim(Kernels.Work)}. */
   double[] direction() {
     settle();
     return d;
   }
 
-  /** Takes up the direction written into d, and says whether it is finite and downhill. */
-  boolean aim() {
-    Products products = kernels.measure(d, g, g);
-    boolean safe = products.gg() > 1e-280 && products.gg() < HUGE;
-    aim(products.gd(), safe ? Math.sqrt(products.gg()) : Norm.EUCLIDEAN.of(d));
+  /** Finishes d with this work and takes it up. Says whether it is finite and downhill. */
+  boolean aim(Kernels.Work finish) {
+    kernels.sweep(
+        2,
+        block -> {
+          finish.on(block);
+          block.dot(0, g, d);
+          block.dot(1, d, d);
+        });
+    aim(kernels.total(0), euclidean(kernels.total(1), d));
     return origin.isFinite() && origin.slope() < 0 && Double.isFinite(directionNorm);
+  }
+
+  private static double euclidean(double square, double[] v) {
+    return square > 1e-280 && square < HUGE ? Math.sqrt(square) : Norm.EUCLIDEAN.of(v);
   }
 
   private void aim(double slope, double norm) {
@@ -193,10 +202,7 @@ final class Line implements Ray {
     double size = atOrigin.max();
     double scale = size > 1e-140 && size < 1e140 ? 1 : Math.scalb(1.0, -Math.getExponent(size));
     settle();
-    for (int i = 0; i < d.length; i++) {
-      d[i] = -scale * g[i];
-    }
-    if (!aim()) {
+    if (!aim(block -> block.scale(d, -scale, g))) {
       throw Diagnosis.overflow(size);
     }
   }
@@ -230,10 +236,10 @@ final class Line implements Ray {
   }
 
   double gradientNorm(Norm norm) {
-    if (norm == Norm.INFINITY && !Double.isNaN(atOrigin.gg())) {
-      return atOrigin.max();
+    if (norm == Norm.EUCLIDEAN) {
+      return euclidean(atOrigin.gg(), g);
     }
-    return atOrigin.gg() > 1e-280 && atOrigin.gg() < HUGE ? Math.sqrt(atOrigin.gg()) : norm.of(g);
+    return Double.isNaN(atOrigin.gg()) ? Double.NaN : atOrigin.max();
   }
 
   /** The products of the iterate's gradient. */

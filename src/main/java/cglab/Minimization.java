@@ -9,6 +9,9 @@ final class Minimization {
   /** Steps that may pass with no new least value or gradient, beyond as many as came before. */
   private static final int PATIENCE = 100;
 
+  /** A gradient that is partly wrong may still lead downhill after each restart, but nowhere. */
+  private static final int MOST_SUSPICIONS = 3;
+
   private final Settings settings;
   private final Stop stop;
   private final Evaluator evaluator;
@@ -18,6 +21,7 @@ final class Minimization {
   private final double threshold;
   private int iterations;
   private int restarts;
+  private int suspicions;
   private int lastProgress;
   private double leastValue = Double.POSITIVE_INFINITY;
   private double leastNorm = Double.POSITIVE_INFINITY;
@@ -74,7 +78,9 @@ final class Minimization {
     while (!search()) {
       double noise = line.noise();
       Ending cause = line.abandon();
-      if (steering.isFresh() && line.noise() <= 2 * noise) {
+      suspicions += cause.status() == Status.SUSPECT_GRADIENT ? 1 : 0;
+      boolean worthRetrying = !steering.isFresh() || line.noise() > 2 * noise;
+      if (!worthRetrying || suspicions == MOST_SUSPICIONS) {
         throw cause;
       }
       restart();

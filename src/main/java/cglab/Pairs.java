@@ -1,16 +1,18 @@
 package cglab;
 
+import cglab.internal.Block;
 import cglab.internal.Kernels;
 
 /**
  * The latest pairs (s, y) of a limited-memory BFGS method, oldest first.
  *
  * <p>The direction is that of Nocedal's two-loop recursion (1980). Its loops run here on the small
- * matrix of products sᵢᵀyⱼ, so the long vectors are read in four sweeps, not in 4m passes.
+ * matrix of products sᵢᵀyⱼ, so the long vectors are read in three sweeps, not in 4m passes.
  */
 final class Pairs {
+  private final Line line;
   private final Kernels kernels;
-  private final int n;
+  private final Seed seed;
   private final double[][] s;
   private final double[][] y;
 
@@ -25,9 +27,10 @@ final class Pairs {
   private final double[] second;
   private int count;
 
-  Pairs(Kernels kernels, int n, int capacity) {
-    this.kernels = kernels;
-    this.n = n;
+  Pairs(Line line, Seed seed, int capacity) {
+    this.line = line;
+    this.kernels = line.kernels();
+    this.seed = seed;
     s = new double[capacity][0];
     y = new double[capacity][0];
     sy = new double[capacity][capacity];
@@ -41,32 +44,44 @@ final class Pairs {
     count = 0;
   }
 
-  /** Adds the step αd that changed the gradient from p to g, and shows it to the seed. */
-  void add(IterationStep step, double[] d, double[] g, double[] p, double newBoost, Seed seed) {
+  /** Adds the step that the line has just accepted, and shows it to the seed. */
+  void add(IterationStep step, double newBoost) {
     if (count == s.length) {
       dropOldest();
     }
     int k = count++;
+    double[] g = line.gradient();
     if (s[k].length == 0) {
-      s[k] = new double[n];
-      y[k] = new double[n];
+      s[k] = new double[g.length];
+      y[k] = new double[g.length];
     }
-    scale(s[k], step.alpha(), d);
-    kernels.step(y[k], g, -1, p);
-    seed.update(step, s[k], y[k], newBoost);
-    boost[k] = newBoost;
+    double[] d = line.direction();
+    kernels.sweep(
+        Seed.SLOTS + k,
+        block -> {
+          block.scale(s[k], step.alpha(), d);
+          block.step(y[k], g, -1, line.previousGradient());
+          seed.observe(block, s[k], y[k]);
+          for (int i = 0; i < k; i++) {
+            block.dot(Seed.SLOTS + i, s[i], g);
+          }
+        });
     // sg holds the products with p, so those with y are a difference.
-    kernels.dots(s, k, g, first);
     for (int i = 0; i < k; i++) {
-      sy[k][i] = first[i] - sg[i];
-      sg[i] = first[i];
+      double product = kernels.total(Seed.SLOTS + i);
+      sy[k][i] = product - sg[i];
+      sg[i] = product;
     }
     sy[k][k] = step.sy();
     sg[k] = step.gs();
+    boost[k] = newBoost;
+    seed.update(step, s[k], y[k], newBoost);
   }
 
-  /** d = −H g, where g is the gradient of the latest pair. */
-  void direction(double[] g, Seed seed, double[] d) {
+  /** Aims the line along −H g, and says whether that is finite and downhill. */
+  boolean aim() {
+    double[] g = line.gradient();
+    double[] d = line.direction();
     for (int i = count - 1; i >= 0; i--) {
       double sq = sg[i];
       for (int j = i + 1; j < count; j++) {
@@ -74,17 +89,32 @@ final class Pairs {
       }
       first[i] = -sq / sy[i][i];
     }
-    kernels.combine(d, g, first, y, count);
-    seed.applyNegated(d);
-    kernels.dots(y, count, d, second);
+    seed.applyNegated(
+        d,
+        block -> {
+          block.scale(d, 1, g);
+          combine(block, d, first, y);
+        },
+        count,
+        block -> {
+          for (int j = 0; j < count; j++) {
+            block.dot(j, y[j], d);
+          }
+        });
     for (int j = 0; j < count; j++) {
-      double yd = second[j];
+      double yd = kernels.total(j);
       for (int i = 0; i < j; i++) {
         yd += second[i] * sy[j][i];
       }
       second[j] = first[j] / boost[j] - yd / sy[j][j];
     }
-    kernels.combine(d, d, second, s, count);
+    return line.aim(block -> combine(block, d, second, s));
+  }
+
+  private void combine(Block block, double[] sum, double[] weights, double[][] vectors) {
+    for (int j = 0; j < count; j++) {
+      block.step(sum, sum, weights[j], vectors[j]);
+    }
   }
 
   private void dropOldest() {
@@ -103,11 +133,5 @@ final class Pairs {
     double[] oldest = rows[0];
     System.arraycopy(rows, 1, rows, 0, rows.length - 1);
     rows[rows.length - 1] = oldest;
-  }
-
-  private static void scale(double[] out, double factor, double[] v) {
-    for (int i = 0; i < out.length; i++) {
-      out[i] = factor * v[i];
-    }
   }
 }

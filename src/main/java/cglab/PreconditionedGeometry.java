@@ -31,11 +31,8 @@ final class PreconditionedGeometry implements Geometry {
       precondition();
     }
     double[] d = line.direction();
-    for (int i = 0; i < d.length; i++) {
-      d[i] = -z[i];
-    }
     dd = gg;
-    if (!line.aim()) {
+    if (!line.aim(block -> block.scale(d, -1, z))) {
       throw Preconditioning.unusable(gg);
     }
   }
@@ -76,10 +73,12 @@ final class PreconditionedGeometry implements Geometry {
   @Override
   public boolean aim(IterationStep step, Direction next) {
     double[] d = line.direction();
-    for (int i = 0; i < d.length; i++) {
-      d[i] = next.b() * d[i] - next.a() * z[i] + next.c() * before[i];
-    }
     dd = step.squareOf(next);
-    return line.aim();
+    return line.aim(
+        block -> {
+          block.scale(d, next.b(), d);
+          block.step(d, d, -next.a(), z);
+          block.step(d, d, next.c(), before);
+        });
   }
 }

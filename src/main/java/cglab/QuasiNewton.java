@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
  */
 record QuasiNewton(boolean tuned) implements Scheme {
   private static final int PLAIN_PAIRS = 10;
-  private static final int FEWEST_PAIRS = 5;
+  private static final int FEWEST_PAIRS = 3;
   private static final int MOST_PAIRS = 40;
 
   /** Pairs beyond the fewest are kept while all fit in this many doubles, and so in the cache. */
-  private static final int ROOM = 1 << 15;
+  private static final int ROOM = 90_000;
 
   int pairs(int n) {
     int affordable = Math.max(FEWEST_PAIRS, ROOM / 2 / n);
@@ -27,9 +27,9 @@ record QuasiNewton(boolean tuned) implements Scheme {
     if (preconditioner != null) {
       seed = new Seed.Preconditioned(preconditioner, line);
     } else {
-      seed = tuned ? new DiagonalSeed(line.kernels(), n) : new Seed.Scalar();
+      seed = tuned ? new DiagonalSeed(line.kernels(), n) : new Seed.Scalar(line.kernels());
     }
-    Pairs pairs = new Pairs(line.kernels(), n, pairs(n));
+    Pairs pairs = new Pairs(line, seed, pairs(n));
     return new QuasiNewtonSteering(line, pairs, seed, restart, tuned);
   }
 

@@ -12,6 +12,12 @@ final class QuasiNewtonSteering implements Steering {
   /** Values say something about curvature only if sᵀy is this many times their noise. */
   private static final double VISIBLE = 1e4;
 
+  /** A step over which the curvature strays this much from its mean has passed a bend. */
+  private static final double BENT = 0.1;
+
+  /** After this many bends, what the pairs and the seed have learnt misleads more than it helps. */
+  private static final int MOST_BENDS = 100;
+
   private final Line line;
   private final Pairs pairs;
   private final Seed seed;
@@ -19,6 +25,8 @@ final class QuasiNewtonSteering implements Steering {
   private final boolean usesValues;
   private double pp;
   private int steps;
+  private int bends;
+
   private @Nullable IterationStep step;
 
   QuasiNewtonSteering(Line line, Pairs pairs, Seed seed, Restart restart, boolean usesValues) {
@@ -33,12 +41,10 @@ final class QuasiNewtonSteering implements Steering {
   @Override
   public void restart() {
     steps = 0;
+    bends = 0;
     pairs.clear();
     seed.reset();
-    double[] d = line.direction();
-    System.arraycopy(line.gradient(), 0, d, 0, d.length);
-    seed.applyNegated(d);
-    if (!line.aim()) {
+    if (!pairs.aim()) {
       if (seed instanceof Seed.Preconditioned) {
         throw Preconditioning.unusable(-line.origin().slope());
       }
@@ -64,16 +70,18 @@ final class QuasiNewtonSteering implements Steering {
     if (step == null || !(step.sy() > 0)) {
       return false;
     }
-    double[] d = line.direction();
-    double[] g = line.gradient();
-    pairs.add(step, d, g, line.previousGradient(), boost(step), seed);
-    pairs.direction(g, seed, d);
-    if (!line.aim()) {
+    double boost = boost(step);
+    bends += Math.abs(boost - 1) > BENT ? 1 : 0;
+    if (bends > MOST_BENDS) {
+      return false;
+    }
+    pairs.add(step, boost);
+    if (!pairs.aim()) {
       return false;
     }
     // A restart test sees the multiple of −g that has the same slope.
     Direction alike = new Direction(-line.origin().slope() / step.gg(), 0, 0);
-    return !restart.isDue(step, alike, steps, d.length);
+    return !restart.isDue(step, alike, steps, line.gradient().length);
   }
 
   /**

@@ -206,6 +206,19 @@ class HardInputsTest {
   }
 
   @Test
+  void aMissingFactorIsSuspected() {
+    Objective wrong =
+        (x, g) -> {
+          double value = ROSENBROCK.evaluate(x, g);
+          g[1] /= 20;
+          return value;
+        };
+    Result result = run(solver, wrong, start());
+    assertThat(result.status()).isEqualTo(Status.SUSPECT_GRADIENT);
+    assertThat(result.iterations()).isLessThan(solver.maxIterations() / 10);
+  }
+
+  @Test
   void anObjectiveMayOverwriteItsPoint() {
     Objective vandal =
         (x, g) -> {

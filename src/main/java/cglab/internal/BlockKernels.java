@@ -33,12 +33,18 @@ interface BlockKernels {
   /** Adds to the lanes of every product of {@link Products}. */
   void measure(double[] g, double[] p, double[] d, double[] sums, int from, int to);
 
-  /** Adds Σ bᵢ sᵢ² to the first lanes, and Σ yᵢ²/bᵢ to the next. */
-  void weigh(double[] b, double[] s, double[] y, double[] sums, int from, int to);
+  /** out = factor v. */
+  void scale(double[] out, double factor, double[] v, int from, int to);
+
+  /** v ← −v / b. */
+  void divideNegated(double[] v, double[] b, int from, int to);
+
+  /** Adds Σ bᵢ sᵢ² to the lanes that begin {@code at}, and Σ yᵢ²/bᵢ to the next ones. */
+  void weigh(double[] b, double[] s, double[] y, double[] sums, int at, int from, int to);
 
   /** b ← b (keep − drop b s²) + add y², entry by entry. */
   void reshape(Reshape by, double[] b, int from, int to);
 
-  /** Adds uᵀv to the first lanes. */
-  void dot(double[] u, double[] v, double[] sums, int from, int to);
+  /** Adds uᵀv to the lanes that begin {@code at}. */
+  void dot(double[] u, double[] v, double[] sums, int at, int from, int to);
 }

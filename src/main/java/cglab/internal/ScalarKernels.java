@@ -77,16 +77,30 @@ final class ScalarKernels implements BlockKernels {
   }
 
   @Override
-  public void weigh(double[] b, double[] s, double[] y, double[] sums, int from, int to) {
+  public void scale(double[] out, double factor, double[] v, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] = factor * v[i];
+    }
+  }
+
+  @Override
+  public void divideNegated(double[] v, double[] b, int from, int to) {
+    for (int i = from; i < to; i++) {
+      v[i] = -v[i] / b[i];
+    }
+  }
+
+  @Override
+  public void weigh(double[] b, double[] s, double[] y, double[] sums, int at, int from, int to) {
     for (int lane = 0; lane < LANES && from + lane < to; lane++) {
-      double first = sums[lane];
-      double second = sums[LANES + lane];
+      double first = sums[at + lane];
+      double second = sums[at + LANES + lane];
       for (int i = from + lane; i < to; i += LANES) {
         first += b[i] * s[i] * s[i];
         second += y[i] / b[i] * y[i];
       }
-      sums[lane] = first;
-      sums[LANES + lane] = second;
+      sums[at + lane] = first;
+      sums[at + LANES + lane] = second;
     }
   }
 
@@ -103,13 +117,13 @@ final class ScalarKernels implements BlockKernels {
   }
 
   @Override
-  public void dot(double[] u, double[] v, double[] sums, int from, int to) {
+  public void dot(double[] u, double[] v, double[] sums, int at, int from, int to) {
     for (int lane = 0; lane < LANES && from + lane < to; lane++) {
-      double sum = sums[lane];
+      double sum = sums[at + lane];
       for (int i = from + lane; i < to; i += LANES) {
         sum += u[i] * v[i];
       }
-      sums[lane] = sum;
+      sums[at + lane] = sum;
     }
   }
 }

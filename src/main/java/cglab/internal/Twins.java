@@ -85,9 +85,11 @@ final class Twins {
         twin -> twin.turn(turn, x, d, 1, out, 0, ENTRIES),
         twin -> twin.step(out, x, 1, d, 0, ENTRIES),
         twin -> twin.turnWithY(turn, x, d, 1, out, 0, ENTRIES),
-        twin -> twin.weigh(ones, x, g, sums, 0, ENTRIES),
+        twin -> twin.scale(out, 1, x, 0, ENTRIES),
+        twin -> twin.divideNegated(out, ones, 0, ENTRIES),
+        twin -> twin.weigh(ones, x, g, sums, 0, 0, ENTRIES),
         twin -> twin.reshape(reshape, ones, 0, ENTRIES),
-        twin -> twin.dot(g, d, sums, 0, ENTRIES));
+        twin -> twin.dot(g, d, sums, 0, 0, ENTRIES));
   }
 
   /** The least of three timings, so that a pause of this thread does not decide the race. */

@@ -97,10 +97,24 @@ final class VectorKernels implements BlockKernels {
   }
 
   @Override
-  public void weigh(double[] b, double[] s, double[] y, double[] sums, int from, int to) {
+  public void scale(double[] out, double factor, double[] v, int from, int to) {
+    for (int i = from; i < to; i += WIDTH) {
+      load(v, i).mul(factor).intoArray(out, i);
+    }
+  }
+
+  @Override
+  public void divideNegated(double[] v, double[] b, int from, int to) {
+    for (int i = from; i < to; i += WIDTH) {
+      load(v, i).neg().div(load(b, i)).intoArray(v, i);
+    }
+  }
+
+  @Override
+  public void weigh(double[] b, double[] s, double[] y, double[] sums, int at, int from, int to) {
     for (int lane = 0; lane < LANES; lane += WIDTH) {
-      DoubleVector first = load(sums, lane);
-      DoubleVector second = load(sums, LANES + lane);
+      DoubleVector first = load(sums, at + lane);
+      DoubleVector second = load(sums, at + LANES + lane);
       for (int i = from + lane; i < to; i += LANES) {
         DoubleVector bi = load(b, i);
         DoubleVector si = load(s, i);
@@ -108,8 +122,8 @@ final class VectorKernels implements BlockKernels {
         first = first.add(bi.mul(si).mul(si));
         second = second.add(yi.div(bi).mul(yi));
       }
-      first.intoArray(sums, lane);
-      second.intoArray(sums, LANES + lane);
+      first.intoArray(sums, at + lane);
+      second.intoArray(sums, at + LANES + lane);
     }
   }
 
@@ -130,13 +144,13 @@ final class VectorKernels implements BlockKernels {
   }
 
   @Override
-  public void dot(double[] u, double[] v, double[] sums, int from, int to) {
+  public void dot(double[] u, double[] v, double[] sums, int at, int from, int to) {
     for (int lane = 0; lane < LANES; lane += WIDTH) {
-      DoubleVector sum = load(sums, lane);
+      DoubleVector sum = load(sums, at + lane);
       for (int i = from + lane; i < to; i += LANES) {
         sum = sum.add(load(u, i).mul(load(v, i)));
       }
-      sum.intoArray(sums, lane);
+      sum.intoArray(sums, at + lane);
     }
   }
 

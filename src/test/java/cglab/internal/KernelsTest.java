@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -14,8 +15,16 @@ import org.apache.commons.math3.util.MathArrays;
 class KernelsTest {
   @Property(tries = 60, seed = "3")
   void theTwinsGiveTheSameBits(@ForAll @IntRange(min = 1, max = 1500) int n, @ForAll long seed) {
-    assertThat(everything(new Kernels(n, Twins.VECTOR::orElseThrow), n, seed))
-        .containsExactly(everything(new Kernels(n, () -> ScalarKernels.INSTANCE), n, seed));
+    assertThat(everything(new Kernels(n, Twins.VECTOR::orElseThrow, false), n, seed))
+        .containsExactly(everything(new Kernels(n, () -> ScalarKernels.INSTANCE, false), n, seed));
+  }
+
+  @Example
+  void aSecondCoreGivesTheSameBits() {
+    int n = 9 * Kernels.SEGMENT + 77;
+    double[] alone = everything(new Kernels(n, () -> ScalarKernels.INSTANCE, false), n, 5);
+    double[] shared = everything(new Kernels(n, () -> ScalarKernels.INSTANCE, true), n, 5);
+    assertThat(Arrays.mismatch(shared, alone)).isEqualTo(-1);
   }
 
   /** The outputs of every kernel, on entries of many magnitudes. */
@@ -28,23 +37,27 @@ class KernelsTest {
     kernels.turn(new Turn(0.3, 1.1, 0.7, 0, v[2], v[3]), v[0], v[1], 0.9, out);
     kernels.turn(new Turn(0.3, 1.1, 0.7, 0.1, out, v[3]), v[0], v[1], 0.9, v[2]);
     kernels.step(v[3], v[3], 0.3, v[0]);
-    kernels.combine(out, v[4], new double[] {0.1, 0.2, 0.3}, v, 3);
-    kernels.reshape(new Reshape(1.1, 0.01, 0.3, v[0], v[1]), v[4]);
+    kernels.sweep(
+        3,
+        block -> {
+          block.scale(out, 0.3, out);
+          block.reshape(new Reshape(1.1, 0.01, 0.3, v[0], v[1]), v[4]);
+          block.divideNegated(out, v[4]);
+          block.weigh(0, v[4], v[0], v[1]);
+          block.dot(2, v[2], out);
+        });
+    double[] dots = {kernels.total(0), kernels.total(1), kernels.total(2)};
     Products p = kernels.measure(v[0], v[1], v[2]);
-    double[] dots = new double[4];
-    kernels.dots(v, 4, out, dots);
-    double[] sums = {
-      p.gg(), p.gy(), p.gd(), p.gp(), p.yy(), p.dd(), p.max(), kernels.dot(v[2], out)
-    };
+    double[] sums = {p.gg(), p.gy(), p.gd(), p.gp(), p.yy(), p.dd(), p.max()};
     return DoubleStream.concat(
             Arrays.stream(v).flatMapToDouble(Arrays::stream),
-            Arrays.stream(new double[][] {out, dots, sums, kernels.weigh(v[4], v[0], v[1])})
-                .flatMapToDouble(Arrays::stream))
+            Arrays.stream(new double[][] {out, dots, sums}).flatMapToDouble(Arrays::stream))
         .toArray();
   }
 
   @Property(tries = 60, seed = "4")
-  void productsMatchAccurateSums(@ForAll @IntRange(min = 1, max = 1500) int n, @ForAll long seed) {
+  void productsMatchAccurateSums(
+      @ForAll @IntRange(min = 1, max = 40_000) int n, @ForAll long seed) {
     Random random = new Random(seed);
     double[] g = random.doubles(n, -1, 1).toArray();
     double[] d = random.doubles(n, -1, 1).toArray();
