@@ -39,6 +39,12 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- The release that Tablesaw asks for draws a warning from Java 24 on. -->
+      <dependency>
+        <groupId>io.github.classgraph</groupId>
+        <artifactId>classgraph</artifactId>
+        <version>4.8.200</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -438,7 +444,7 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.11.3</version>
+            <version>3.12.0</version>
             <configuration>
               <release>17</release>
               <show>public</show>

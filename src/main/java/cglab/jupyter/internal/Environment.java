@@ -60,6 +60,7 @@ public final class Environment {
       for (Path folder : earlier) {
         Environment environment = new Environment(folder);
         if (environment.isHealthy()) {
+          earlier.stream().filter(other -> !other.equals(folder)).forEach(o -> discard(o, log));
           return environment;
         }
       }

@@ -13,6 +13,7 @@ OPTIONS = [
     "--allow-root",
     "-y",
     "--log-level=ERROR",
+    "--LabApp.log_level=ERROR",
     "--MultiKernelManager.default_kernel_name=java",
     "--KernelSpecManager.allowed_kernelspecs=java",
     "--LabApp.extension_manager=readonly",

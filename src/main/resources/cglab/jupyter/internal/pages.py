@@ -77,7 +77,9 @@ def link_to(file: str, text: str) -> str:
 def navigation(file: str, order: list[str], index: Path) -> str:
     at = order.index(file)
     before = link_to(order[at - 1], "← " + order[at - 1].removesuffix(PAGE)) if at else ""
-    after = link_to(order[at + 1], order[at + 1].removesuffix(PAGE) + " →") if order[at + 1 :] else ""
+    after = (
+        link_to(order[at + 1], order[at + 1].removesuffix(PAGE) + " →") if order[at + 1 :] else ""
+    )
     parts = (before, link_to(index.name, "Contents"), after)
     return "<nav>" + "".join(f"<span>{part}</span>" for part in parts) + "</nav>"
 

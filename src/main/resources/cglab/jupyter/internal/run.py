@@ -49,7 +49,9 @@ def failed_cell(notebook: NotebookNode) -> str:
     cell = [cell for cell in notebook.cells if cell.get("execution_count")][-1]
     lines = [line for output in cell.outputs for line in output.get("traceback", [])]
     error = COLOURS.sub("", "\n".join(lines))
-    return f"cell {cell.execution_count} failed:\n\n{textwrap.indent(cell.source, '    ')}\n\n{error}"
+    return (
+        f"cell {cell.execution_count} failed:\n\n{textwrap.indent(cell.source, '    ')}\n\n{error}"
+    )
 
 
 def execute(path: Path, notebook: NotebookNode) -> str | None:

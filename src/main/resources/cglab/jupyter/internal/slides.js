@@ -40,11 +40,31 @@ function paginate() {
     if (!slide || (isHeading(block) && !afterHeading)) slide = newSlide();
     slide.append(block);
     if (slide.offsetHeight > ROOM && slide.children.length > 1 && !afterHeading) {
+      const full = slide;
       slide = newSlide();
       slide.append(block);
+      bringLeadIn(full, slide);
     }
   }
-  for (const section of main.children) shrinkToFit(section.firstChild);
+  let title = "";
+  for (const section of main.children) {
+    const first = section.firstChild.firstElementChild;
+    if (isHeading(first)) title = first.textContent;
+    else section.dataset.title = title;
+    shrinkToFit(section.firstChild);
+  }
+}
+
+/** Keeps an output with its code, and a formula or a list with the sentence that leads to it. */
+function bringLeadIn(full, slide) {
+  const [lead, block] = [full.lastElementChild, slide.firstElementChild];
+  const formula = block.querySelector(":scope > mjx-container[display]");
+  const belongs = block.matches(".output_area")
+    ? lead.matches(".input")
+    : lead.matches("p") && (formula || block.matches("ol, ul"));
+  if (!belongs || !lead.previousElementSibling || isHeading(lead.previousElementSibling)) return;
+  slide.prepend(lead);
+  if (slide.offsetHeight > ROOM) full.append(lead);
 }
 
 function newSlide() {
