@@ -21,7 +21,7 @@ final class Job {
   /** A run this long is timed once even from cold: compiling is a small part of it. */
   private static final double LONG_SECONDS = 1;
 
-  /** A warm run this long is timed once; a shorter one is repeated. */
+  /** A warm run this long is timed only twice. Once would mistake a pause for a long run. */
   private static final double SHORT_SECONDS = 0.05;
 
   private static final int MAX_MESSAGE = 1000;
@@ -96,15 +96,20 @@ final class Job {
           timed += elapsed();
         }
         // No profile uses the time of a failure.
-        if (!latest.solved()
-            || elapsed() >= (warm ? SHORT_SECONDS : LONG_SECONDS)
-            || timings >= (timed >= TIMING_SECONDS ? MIN_TIMINGS : MAX_TIMINGS)) {
+        if (!latest.solved() || elapsed() >= LONG_SECONDS || timings >= wanted(timed)) {
           return;
         }
       }
     } finally {
       attach(null);
     }
+  }
+
+  private int wanted(double timed) {
+    if (row().seconds() >= SHORT_SECONDS) {
+      return 2;
+    }
+    return timed >= TIMING_SECONDS ? MIN_TIMINGS : MAX_TIMINGS;
   }
 
   /** The first run gives the row. A repeat can only lower its time. */

@@ -71,7 +71,7 @@ record Paper(
                 + " ext-shallow could not be compared with any source.",
             "The algorithm stops on ‖g‖∞ and the experiments print ‖g‖. We use ‖g‖∞.",
             "HCG's original paper was not available, so its formula is a reconstruction.",
-            "The paper reads its shares of wins from the profiles over 0 < τ < 0.5, which is why"
+            "The paper reads its shares of wins from the profiles over 0 < τ < 0.5, and"
                 + " those for time add up to more than 100 %. Ours are the left edge alone. Its"
                 + " Table 1 has 197, 177 and 178 successes in 250 by iterations, and 101, 20 and 33"
                 + " by time.",

@@ -102,9 +102,7 @@ final class StudyTables {
 
   /** The first sentence: the rest is advice to change what a protocol fixes. */
   private static String reason(Run run) {
-    return run.message().isEmpty()
-        ? run.status()
-        : run.message().replaceFirst("(?<=\\.) [A-Z].*", "");
+    return run.message().isEmpty() ? run.status() : run.message().replaceFirst("(?<=\\.) .*", "");
   }
 
   private static String start(Run run) {
