@@ -24,14 +24,15 @@ final class Diagnosis {
 
   /** Why the search from this origin failed. Tells {@code values} of any noise that it met. */
   Ending explain(Trial origin, Values values) {
+    Trial last = trials.isEmpty() ? origin : trials.get(trials.size() - 1);
     trials.sort(Comparator.comparingDouble(Trial::alpha));
-    if (contradictsSlope(origin, values.noise())) {
+    if (contradicts(origin) || contradicts(last)) {
       return new Ending(
           Status.SUSPECT_GRADIENT,
           "f does not fall along the direction in which its gradient says it does. Suspect the"
               + " gradient (a wrong sign or a missing term): "
               + CHECK
-              + ".");
+              + ". If that passes, x has run out of digits: loosen the tolerance or rescale.");
     }
     if (fallsForever(origin)) {
       return unbounded();
@@ -53,24 +54,34 @@ final class Diagnosis {
             + ".");
   }
 
-  /** Noise is not in proportion to the step; a wrong slope shows alike at three scales. */
-  private boolean contradictsSlope(Trial origin, double noise) {
+  /**
+   * Whether f fails to fall around a point whose slope says that it does. Noise is not in
+   * proportion to the distance, whereas a wrong slope shows alike at three scales.
+   */
+  private boolean contradicts(Trial anchor) {
+    if (!(anchor.isFinite() && anchor.slope() < 0)) {
+      return false;
+    }
+    List<Trial> outwards = new ArrayList<>(trials);
+    outwards.sort(Comparator.comparingDouble(trial -> Math.abs(trial.alpha() - anchor.alpha())));
     int agreeing = 0;
-    double lastAlpha = 0;
+    double lastDistance = 0;
     double lastQuotient = Double.NaN;
-    for (Trial trial : trials) {
-      double change = trial.value() - origin.value();
-      if (trial.alpha() < 1.9 * lastAlpha || Math.abs(change) <= 10 * noise) {
+    for (Trial trial : outwards) {
+      double distance = trial.alpha() - anchor.alpha();
+      double change = trial.value() - anchor.value();
+      if (Math.abs(distance) < 1.9 * lastDistance
+          || Math.abs(change) <= 1e-12 * Math.abs(anchor.value())) {
         continue;
       }
-      double quotient = change / trial.alpha();
-      boolean wrong = quotient > 0.2 * origin.slope() && !(trial.slope() > 0.5 * origin.slope());
+      double quotient = change / distance;
+      boolean wrong = quotient > 0.2 * anchor.slope() && !(trial.slope() > 0.5 * anchor.slope());
       boolean alike = Math.abs(quotient - lastQuotient) <= 0.05 * Math.abs(quotient);
       agreeing = !wrong || !Double.isFinite(quotient) ? 0 : alike ? agreeing + 1 : 1;
       if (agreeing == 3) {
         return true;
       }
-      lastAlpha = trial.alpha();
+      lastDistance = Math.abs(distance);
       lastQuotient = quotient;
     }
     return false;
@@ -135,8 +146,10 @@ final class Diagnosis {
     return new Ending(
         Status.ROUNDING_LIMIT,
         "A further decrease of f can no longer be resolved from its rounding errors. Loosen the"
-            + " tolerance, remove any large constant from f, or use a search that goes by slopes:"
-            + " LineSearch.tolerantWolfe or approximateWolfe.");
+            + " tolerance, or remove any large constant from f. A search that needs lower values"
+            + " stops sooner than LineSearch.tolerantWolfe. If the gradient is still large, "
+            + CHECK
+            + ".");
   }
 
   static Ending unbounded() {
@@ -146,7 +159,10 @@ final class Diagnosis {
             + " start nearer the minimum that you want.");
   }
 
-  static Ending overflow(double gradientSize) {
+  static Ending outOfRange(double gradientSize) {
+    if (gradientSize < 1) {
+      return rounding();
+    }
     return new Ending(
         Status.NOT_FINITE,
         "The slope along a gradient of size " + gradientSize + " overflows. Rescale f.");

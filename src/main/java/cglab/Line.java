@@ -203,7 +203,7 @@ final class Line implements Ray {
     double scale = size > 1e-140 && size < 1e140 ? 1 : Math.scalb(1.0, -Math.getExponent(size));
     settle();
     if (!aim(block -> block.scale(d, -scale, g))) {
-      throw Diagnosis.overflow(size);
+      throw Diagnosis.outOfRange(size);
     }
   }
 
