@@ -1,5 +1,6 @@
 package cglab;
 
+import cglab.internal.Block;
 import cglab.internal.Kernels;
 import cglab.internal.Products;
 import cglab.internal.Turn;
@@ -8,6 +9,7 @@ import cglab.linesearch.Trial;
 import cglab.methods.Direction;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -171,6 +173,18 @@ final class Line implements Ray {
   double[] direction() {
     settle();
     return d;
+  }
+
+  /** Sweeps with work on the direction just searched, and moves x along it in the same pass. */
+  void sweepStep(int slots, BiConsumer<Block, double[]> work) {
+    double alpha = dueStep;
+    dueStep = 0;
+    kernels.sweep(
+        slots,
+        block -> {
+          block.step(x, x, alpha, d);
+          work.accept(block, d);
+        });
   }
 
   /** Finishes d with this work and takes it up. Says whether it is finite and downhill. */

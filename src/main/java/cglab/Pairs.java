@@ -55,10 +55,9 @@ final class Pairs {
       s[k] = new double[g.length];
       y[k] = new double[g.length];
     }
-    double[] d = line.direction();
-    kernels.sweep(
+    line.sweepStep(
         Seed.SLOTS + k,
-        block -> {
+        (block, d) -> {
           block.scale(s[k], step.alpha(), d);
           block.step(y[k], g, -1, line.previousGradient());
           seed.observe(block, s[k], y[k]);
@@ -91,10 +90,7 @@ final class Pairs {
     }
     seed.applyNegated(
         d,
-        block -> {
-          block.scale(d, 1, g);
-          combine(block, d, first, y);
-        },
+        block -> combine(block, d, g, first, y),
         count,
         block -> {
           for (int j = 0; j < count; j++) {
@@ -108,12 +104,17 @@ final class Pairs {
       }
       second[j] = first[j] / boost[j] - yd / sy[j][j];
     }
-    return line.aim(block -> combine(block, d, second, s));
+    return line.aim(block -> combine(block, d, d, second, s));
   }
 
-  private void combine(Block block, double[] sum, double[] weights, double[][] vectors) {
+  /** out = base + Σ weights[j] vectors[j]. */
+  private void combine(
+      Block block, double[] out, double[] base, double[] weights, double[][] vectors) {
+    if (count == 0) {
+      block.scale(out, 1, base);
+    }
     for (int j = 0; j < count; j++) {
-      block.step(sum, sum, weights[j], vectors[j]);
+      block.step(out, j == 0 ? base : out, weights[j], vectors[j]);
     }
   }
 

@@ -29,7 +29,7 @@ class ArchitectureTest {
 
   @ParameterizedTest(name = "{0}")
   @CsvSource({
-    "cglab.internal.., jdk.incubator.vector",
+    "cglab.internal.., jdk.incubator.vector com.sun.management",
     "cglab.methods.., cglab.internal..",
     "cglab.linesearch.., org.apache.commons.math3..",
     "cglab, cglab.linesearch.. cglab.methods.. cglab.internal.. org.apache.commons.math3..",

@@ -5,12 +5,10 @@ import static cglab.internal.BlockKernels.LANES;
 import java.util.Arrays;
 
 /**
- * A stretch of entries that is short enough to stay in the first-level cache, so that a sweep can
+ * A stretch of entries that is short enough to stay in the second-level cache, so that a sweep can
  * do several things to it for one trip to memory. Sums go into numbered slots.
  */
 public final class Block {
-  /** Entries in a block. */
-  private static final int LENGTH = 512;
 
   /** Below this many entries the vector twin gains nothing. */
   static final int SHORT = 32;
@@ -22,13 +20,13 @@ public final class Block {
   private int from;
   private int to;
 
-  /** The block that moves through entries {@code begin} to {@code end} of every vector. */
+  /** Entries {@code begin} to {@code end} of every vector. */
   Block(int begin, int end) {
     this.begin = begin;
     this.end = end;
   }
 
-  /** Clears the slots, and shows each stretch in turn to the work. */
+  /** Clears the slots, and does the work: first on whole groups of lanes, then on the rest. */
   void sweep(BlockKernels fast, int slots, Kernels.Work work) {
     if (sums.length < slots * LANES) {
       sums = new double[2 * slots * LANES];
@@ -37,7 +35,7 @@ public final class Block {
     int whole = end - begin < SHORT ? begin : end - (end - begin) % LANES;
     for (from = begin; from < end; from = to) {
       twin = from < whole ? fast : ScalarKernels.INSTANCE;
-      to = from < whole ? from + Math.min(LENGTH, whole - from) : end;
+      to = from < whole ? whole : end;
       work.on(this);
     }
   }

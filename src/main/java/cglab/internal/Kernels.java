@@ -21,8 +21,8 @@ import java.util.function.Supplier;
 public final class Kernels {
   static final int SEGMENT = 1 << 14;
 
-  /** From this many segments on, a sweep is long enough to be worth waking a second core. */
-  private static final int SHARED = 16;
+  /** From this many segments on, the vectors outgrow the cache and a second core pays. */
+  private static final int SHARED = 24;
 
   private final Supplier<BlockKernels> twins;
   private final Block[] segments;
@@ -61,17 +61,14 @@ public final class Kernels {
     return !(Twins.warmUp().join() instanceof ScalarKernels);
   }
 
-  /**
-   * Does the work on every block, with this many slots for sums. The last segment comes first: an
-   * objective runs forwards, so that is what it has left in the cache.
-   */
+  /** Does the work on every block, with this many slots for sums. */
   public void sweep(int slots, Work work) {
     BlockKernels twin = twins.get();
     if (shared) {
       SecondCore.share(segments.length, i -> segments[i].sweep(twin, slots, work));
     } else {
-      for (int i = segments.length - 1; i >= 0; i--) {
-        segments[i].sweep(twin, slots, work);
+      for (Block segment : segments) {
+        segment.sweep(twin, slots, work);
       }
     }
   }

@@ -118,12 +118,26 @@ final class ScalarKernels implements BlockKernels {
 
   @Override
   public void dot(double[] u, double[] v, double[] sums, int at, int from, int to) {
-    for (int lane = 0; lane < LANES && from + lane < to; lane++) {
-      double sum = sums[at + lane];
-      for (int i = from + lane; i < to; i += LANES) {
-        sum += u[i] * v[i];
+    int whole = to - (to - from) % LANES;
+    // Four lanes at a time, so that no addition waits for the one before it.
+    for (int lane = 0; lane < LANES && from < whole; lane += 4) {
+      double first = sums[at + lane];
+      double second = sums[at + lane + 1];
+      double third = sums[at + lane + 2];
+      double fourth = sums[at + lane + 3];
+      for (int i = from + lane; i < whole; i += LANES) {
+        first += u[i] * v[i];
+        second += u[i + 1] * v[i + 1];
+        third += u[i + 2] * v[i + 2];
+        fourth += u[i + 3] * v[i + 3];
       }
-      sums[at + lane] = sum;
+      sums[at + lane] = first;
+      sums[at + lane + 1] = second;
+      sums[at + lane + 2] = third;
+      sums[at + lane + 3] = fourth;
+    }
+    for (int i = whole; i < to; i++) {
+      sums[at + i - whole] += u[i] * v[i];
     }
   }
 }

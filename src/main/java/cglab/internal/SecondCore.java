@@ -10,12 +10,13 @@ import java.util.function.IntConsumer;
  */
 final class SecondCore implements Runnable {
   private final IntConsumer task;
-  private final AtomicInteger untaken;
+  private final int count;
+  private final AtomicInteger taken = new AtomicInteger();
   private final AtomicInteger unfinished;
 
   private SecondCore(int count, IntConsumer task) {
     this.task = task;
-    untaken = new AtomicInteger(count);
+    this.count = count;
     unfinished = new AtomicInteger(count);
   }
 
@@ -23,7 +24,7 @@ final class SecondCore implements Runnable {
     return Runtime.getRuntime().availableProcessors() > 1;
   }
 
-  /** Runs the task for each index below {@code count}, highest first, and waits for them all. */
+  /** Runs the task for each index below {@code count}, and waits for them all. */
   static void share(int count, IntConsumer task) {
     SecondCore sweep = new SecondCore(count, task);
     // Offers that a busy pool has not taken up would pile up, and hold on to their vectors.
@@ -38,7 +39,7 @@ final class SecondCore implements Runnable {
 
   @Override
   public void run() {
-    for (int i = untaken.decrementAndGet(); i >= 0; i = untaken.decrementAndGet()) {
+    for (int i = taken.getAndIncrement(); i < count; i = taken.getAndIncrement()) {
       try {
         task.accept(i);
       } finally {

@@ -1,5 +1,8 @@
 package cglab.internal;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -12,14 +15,14 @@ import java.util.function.Consumer;
  *
  * <p>Vector code is tens of times slower than a plain loop until the optimising compiler has seen
  * it. So solvers start on the scalar twin, while a daemon thread exercises the vector one and hands
- * it over once it has become fast. The bits are the same, so no run can tell when that happened.
+ * it over once it is compiled. The bits are the same, so no run can tell when that happened.
  */
 final class Twins {
   static final Optional<BlockKernels> VECTOR = loadVector();
 
-  private static final int ENTRIES = 64;
-  private static final int CALLS = 500;
-  private static final long PATIENCE_NANOS = 20_000_000_000L;
+  private static final int ENTRIES = 256;
+  private static final int CALLS = 40;
+  private static final long PATIENCE_NANOS = 60_000_000_000L;
 
   private static final AtomicBoolean STARTED = new AtomicBoolean();
   private static final CompletableFuture<BlockKernels> WARM = new CompletableFuture<>();
@@ -36,13 +39,13 @@ final class Twins {
     WARM.complete(twin);
   }
 
-  /** Starts the warm-up, once. The future gives the twin that won. */
+  /** Starts the warm-up, once. The future gives the twin to use. */
   static CompletableFuture<BlockKernels> warmUp() {
     if (STARTED.compareAndSet(false, true)) {
       if (VECTOR.isEmpty()) {
         use(ScalarKernels.INSTANCE);
       } else {
-        Thread thread = new Thread(Twins::race, "cglab-kernel-warm-up");
+        Thread thread = new Thread(Twins::warm, "cglab-kernel-warm-up");
         thread.setDaemon(true);
         thread.start();
       }
@@ -50,24 +53,33 @@ final class Twins {
     return WARM;
   }
 
-  private static void race() {
+  private static void warm() {
     try {
       BlockKernels vector = VECTOR.orElseThrow();
       long begin = System.nanoTime();
-      for (Consumer<BlockKernels> exercise : exercises()) {
-        while (time(vector, exercise) > 2 * time(ScalarKernels.INSTANCE, exercise)) {
-          if (System.nanoTime() - begin > PATIENCE_NANOS) {
-            return;
-          }
-          Thread.sleep(1); // Leaves the core to the compiler.
-        }
+      List<Consumer<BlockKernels>> cold = new ArrayList<>(exercises());
+      while (!cold.isEmpty() && System.nanoTime() - begin < PATIENCE_NANOS) {
+        cold.removeIf(exercise -> isCompiled(vector, exercise));
+        Thread.sleep(5); // Leaves the core to the compiler.
       }
-      use(vector);
+      use(cold.isEmpty() ? vector : ScalarKernels.INSTANCE);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    } catch (LinkageError | UnsupportedOperationException e) {
+      // This runtime cannot count allocations, so the scalar twin is the safe choice.
     } finally {
       use(ScalarKernels.INSTANCE);
     }
+  }
+
+  /** Uncompiled vector code allocates each vector, and compiled code none. */
+  private static boolean isCompiled(BlockKernels twin, Consumer<BlockKernels> exercise) {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long before = threads.getCurrentThreadAllocatedBytes();
+    for (int call = 0; call < CALLS; call++) {
+      exercise.accept(twin);
+    }
+    return before >= 0 && threads.getCurrentThreadAllocatedBytes() - before < CALLS * ENTRIES;
   }
 
   private static List<Consumer<BlockKernels>> exercises() {
@@ -90,19 +102,6 @@ final class Twins {
         twin -> twin.weigh(ones, x, g, sums, 0, 0, ENTRIES),
         twin -> twin.reshape(reshape, ones, 0, ENTRIES),
         twin -> twin.dot(g, d, sums, 0, 0, ENTRIES));
-  }
-
-  /** The least of three timings, so that a pause of this thread does not decide the race. */
-  private static long time(BlockKernels twin, Consumer<BlockKernels> exercise) {
-    long least = Long.MAX_VALUE;
-    for (int round = 0; round < 3; round++) {
-      long begin = System.nanoTime();
-      for (int call = 0; call < CALLS; call++) {
-        exercise.accept(twin);
-      }
-      least = Math.min(least, System.nanoTime() - begin);
-    }
-    return least;
   }
 
   private static Optional<BlockKernels> loadVector() {

@@ -1,11 +1,16 @@
 package cglab.internal;
 
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The vector twin, loaded by name when {@code jdk.incubator.vector} is present. Where a vector has
  * fewer than eight lanes, a sum goes over the block once for each group of lanes.
+ *
+ * <p>No vector is passed to or from a method of ours. If the compiler did not inline that method,
+ * the vector would be allocated on the heap.
  */
 final class VectorKernels implements BlockKernels {
   private static final VectorSpecies<Double> SPECIES =
@@ -17,7 +22,7 @@ final class VectorKernels implements BlockKernels {
   @Override
   public void step(double[] out, double[] x, double alpha, double[] d, int from, int to) {
     for (int i = from; i < to; i += WIDTH) {
-      load(x, i).add(load(d, i).mul(alpha)).intoArray(out, i);
+      fromArray(SPECIES, x, i).add(fromArray(SPECIES, d, i).mul(alpha)).intoArray(out, i);
     }
   }
 
@@ -28,9 +33,9 @@ final class VectorKernels implements BlockKernels {
     double a = turn.a();
     double b = turn.b();
     for (int i = from; i < to; i += WIDTH) {
-      DoubleVector old = load(d, i);
-      DoubleVector xi = load(x, i).add(old.mul(alpha));
-      DoubleVector di = old.mul(b).sub(load(g, i).mul(a));
+      DoubleVector old = fromArray(SPECIES, d, i);
+      DoubleVector xi = fromArray(SPECIES, x, i).add(old.mul(alpha));
+      DoubleVector di = old.mul(b).sub(fromArray(SPECIES, g, i).mul(a));
       xi.intoArray(x, i);
       di.intoArray(d, i);
       xi.add(di.mul(t)).intoArray(out, i);
@@ -47,10 +52,10 @@ final class VectorKernels implements BlockKernels {
     double b = turn.b();
     double c = turn.c();
     for (int i = from; i < to; i += WIDTH) {
-      DoubleVector old = load(d, i);
-      DoubleVector gi = load(g, i);
-      DoubleVector xi = load(x, i).add(old.mul(alpha));
-      DoubleVector di = old.mul(b).sub(gi.mul(a)).add(gi.sub(load(p, i)).mul(c));
+      DoubleVector old = fromArray(SPECIES, d, i);
+      DoubleVector gi = fromArray(SPECIES, g, i);
+      DoubleVector xi = fromArray(SPECIES, x, i).add(old.mul(alpha));
+      DoubleVector di = old.mul(b).sub(gi.mul(a)).add(gi.sub(fromArray(SPECIES, p, i)).mul(c));
       xi.intoArray(x, i);
       di.intoArray(d, i);
       xi.add(di.mul(t)).intoArray(out, i);
@@ -66,26 +71,26 @@ final class VectorKernels implements BlockKernels {
 
   private static void measureLanes(
       double[] g, double[] p, double[] d, double[] sums, int lane, int from, int to) {
-    DoubleVector gg = load(sums, GG + lane);
-    DoubleVector gy = load(sums, GY + lane);
-    DoubleVector gd = load(sums, GD + lane);
-    DoubleVector gp = load(sums, GP + lane);
-    DoubleVector yy = load(sums, YY + lane);
-    DoubleVector dd = load(sums, DD + lane);
-    DoubleVector max = load(sums, MAX + lane);
+    DoubleVector gg = fromArray(SPECIES, sums, GG + lane);
+    DoubleVector gy = fromArray(SPECIES, sums, GY + lane);
+    DoubleVector gd = fromArray(SPECIES, sums, GD + lane);
+    DoubleVector gp = fromArray(SPECIES, sums, GP + lane);
+    DoubleVector yy = fromArray(SPECIES, sums, YY + lane);
+    DoubleVector dd = fromArray(SPECIES, sums, DD + lane);
+    DoubleVector max = fromArray(SPECIES, sums, MAX + lane);
     for (int i = from; i < to; i += LANES) {
-      DoubleVector gi = load(g, i);
-      DoubleVector pi = load(p, i);
-      DoubleVector di = load(d, i);
+      DoubleVector gi = fromArray(SPECIES, g, i);
+      DoubleVector pi = fromArray(SPECIES, p, i);
+      DoubleVector di = fromArray(SPECIES, d, i);
       DoubleVector y = gi.sub(pi);
-      DoubleVector size = gi.abs();
+
       gg = gg.add(gi.mul(gi));
       gy = gy.add(gi.mul(y));
       gd = gd.add(gi.mul(di));
       gp = gp.add(gi.mul(pi));
       yy = yy.add(y.mul(y));
       dd = dd.add(di.mul(di));
-      max = max.blend(size, max.lt(size));
+      max = max.max(gi.abs());
     }
     gg.intoArray(sums, GG + lane);
     gy.intoArray(sums, GY + lane);
@@ -99,26 +104,26 @@ final class VectorKernels implements BlockKernels {
   @Override
   public void scale(double[] out, double factor, double[] v, int from, int to) {
     for (int i = from; i < to; i += WIDTH) {
-      load(v, i).mul(factor).intoArray(out, i);
+      fromArray(SPECIES, v, i).mul(factor).intoArray(out, i);
     }
   }
 
   @Override
   public void divideNegated(double[] v, double[] b, int from, int to) {
     for (int i = from; i < to; i += WIDTH) {
-      load(v, i).neg().div(load(b, i)).intoArray(v, i);
+      fromArray(SPECIES, v, i).neg().div(fromArray(SPECIES, b, i)).intoArray(v, i);
     }
   }
 
   @Override
   public void weigh(double[] b, double[] s, double[] y, double[] sums, int at, int from, int to) {
     for (int lane = 0; lane < LANES; lane += WIDTH) {
-      DoubleVector first = load(sums, at + lane);
-      DoubleVector second = load(sums, at + LANES + lane);
+      DoubleVector first = fromArray(SPECIES, sums, at + lane);
+      DoubleVector second = fromArray(SPECIES, sums, at + LANES + lane);
       for (int i = from + lane; i < to; i += LANES) {
-        DoubleVector bi = load(b, i);
-        DoubleVector si = load(s, i);
-        DoubleVector yi = load(y, i);
+        DoubleVector bi = fromArray(SPECIES, b, i);
+        DoubleVector si = fromArray(SPECIES, s, i);
+        DoubleVector yi = fromArray(SPECIES, y, i);
         first = first.add(bi.mul(si).mul(si));
         second = second.add(yi.div(bi).mul(yi));
       }
@@ -135,9 +140,9 @@ final class VectorKernels implements BlockKernels {
     double drop = by.drop();
     double add = by.add();
     for (int i = from; i < to; i += WIDTH) {
-      DoubleVector bi = load(b, i);
-      DoubleVector si = load(s, i);
-      DoubleVector yi = load(y, i);
+      DoubleVector bi = fromArray(SPECIES, b, i);
+      DoubleVector si = fromArray(SPECIES, s, i);
+      DoubleVector yi = fromArray(SPECIES, y, i);
       DoubleVector share = bi.mul(si).mul(si).mul(-drop).add(keep);
       bi.mul(share).add(yi.mul(add).mul(yi)).intoArray(b, i);
     }
@@ -146,15 +151,11 @@ final class VectorKernels implements BlockKernels {
   @Override
   public void dot(double[] u, double[] v, double[] sums, int at, int from, int to) {
     for (int lane = 0; lane < LANES; lane += WIDTH) {
-      DoubleVector sum = load(sums, at + lane);
+      DoubleVector sum = fromArray(SPECIES, sums, at + lane);
       for (int i = from + lane; i < to; i += LANES) {
-        sum = sum.add(load(u, i).mul(load(v, i)));
+        sum = sum.add(fromArray(SPECIES, u, i).mul(fromArray(SPECIES, v, i)));
       }
       sum.intoArray(sums, at + lane);
     }
-  }
-
-  private static DoubleVector load(double[] array, int i) {
-    return DoubleVector.fromArray(SPECIES, array, i);
   }
 }
