@@ -1,7 +1,6 @@
 package cglab;
 
 import cglab.linesearch.Trial;
-import java.util.Locale;
 import java.util.Optional;
 
 /** One run: the iteration that every solver shares. */
@@ -40,7 +39,7 @@ final class Minimization {
   Result run() {
     try {
       iterate();
-      return result(line.iterate(), gradientNorm(), converged(gradientNorm()));
+      return result(line.iterate(), gradientNorm(), converged());
     } catch (Ending ending) {
       Point lowest = line.lowest();
       double norm = stop.norm().of(lowest.gradient());
@@ -48,7 +47,7 @@ final class Minimization {
           norm <= threshold
               && Double.isFinite(lowest.value())
               && ending.status() != Status.UNBOUNDED;
-      return result(lowest, norm, small ? converged(norm) : ending);
+      return result(lowest, norm, small ? converged() : ending);
     }
   }
 
@@ -130,11 +129,9 @@ final class Minimization {
     return line.gradientNorm(stop.norm());
   }
 
-  private Ending converged(double norm) {
-    return new Ending(
-        Status.CONVERGED,
-        String.format(
-            Locale.ROOT, "The gradient norm %.3g is within the tolerance %.3g.", norm, threshold));
+  /** Formatting numbers into this message would take longer than a small solve. */
+  private static Ending converged() {
+    return new Ending(Status.CONVERGED, "The gradient is within the tolerance.");
   }
 
   private Result result(Point point, double norm, Ending ending) {

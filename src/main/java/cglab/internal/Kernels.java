@@ -36,10 +36,10 @@ public final class Kernels {
 
   /** Kernels for vectors of length n ≥ 1. */
   public Kernels(int n) {
-    this(n, Twins::current, n / SEGMENT >= SHARED && SecondCore.exists());
-    if (n >= Block.SHORT) {
-      var unused = Twins.warmUp();
-    }
+    this(
+        n,
+        () -> n < Block.SHORT ? ScalarKernels.INSTANCE : Twins.current(n),
+        n / SEGMENT >= SHARED && SecondCore.exists());
   }
 
   Kernels(int n, Supplier<BlockKernels> twins, boolean shared) {
@@ -53,7 +53,7 @@ public final class Kernels {
 
   /** "vector" if this JVM has the vector module, and otherwise "scalar". */
   public static String path() {
-    return Twins.VECTOR.isPresent() ? "vector" : "scalar";
+    return Twins.vector().isPresent() ? "vector" : "scalar";
   }
 
   /** Waits for the warm-up, and says whether solvers now run on the vector twin. */

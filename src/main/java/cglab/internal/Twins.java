@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 
 /**
@@ -18,19 +19,29 @@ import java.util.function.Consumer;
  * it over once it is compiled. The bits are the same, so no run can tell when that happened.
  */
 final class Twins {
-  static final Optional<BlockKernels> VECTOR = loadVector();
+  /** The entries that solvers sweep before the warm-up is worth its second of compiling. */
+  private static final long WORTHWHILE = 10_000_000;
 
   private static final int ENTRIES = 256;
   private static final int CALLS = 40;
   private static final long PATIENCE_NANOS = 60_000_000_000L;
 
+  private static final AtomicLong SWEPT = new AtomicLong();
   private static final AtomicBoolean STARTED = new AtomicBoolean();
   private static final CompletableFuture<BlockKernels> WARM = new CompletableFuture<>();
 
   private Twins() {}
 
-  /** The faster twin at this moment. */
-  static BlockKernels current() {
+  /** The vector twin, compiled or not, if this JVM can load it. */
+  static Optional<BlockKernels> vector() {
+    return Loaded.VECTOR;
+  }
+
+  /** The faster twin at this moment, for a sweep of n entries. */
+  static BlockKernels current(int n) {
+    if (!STARTED.get() && SWEPT.addAndGet(n) > WORTHWHILE) {
+      var unused = warmUp();
+    }
     return WARM.getNow(ScalarKernels.INSTANCE);
   }
 
@@ -42,20 +53,19 @@ final class Twins {
   /** Starts the warm-up, once. The future gives the twin to use. */
   static CompletableFuture<BlockKernels> warmUp() {
     if (STARTED.compareAndSet(false, true)) {
-      if (VECTOR.isEmpty()) {
-        use(ScalarKernels.INSTANCE);
-      } else {
-        Thread thread = new Thread(Twins::warm, "cglab-kernel-warm-up");
-        thread.setDaemon(true);
-        thread.start();
-      }
+      Thread thread = new Thread(Twins::warm, "cglab-kernel-warm-up");
+      thread.setDaemon(true);
+      thread.start();
     }
     return WARM;
   }
 
   private static void warm() {
     try {
-      BlockKernels vector = VECTOR.orElseThrow();
+      if (vector().isEmpty()) {
+        return;
+      }
+      BlockKernels vector = vector().orElseThrow();
       long begin = System.nanoTime();
       List<Consumer<BlockKernels>> cold = new ArrayList<>(exercises());
       while (!cold.isEmpty() && System.nanoTime() - begin < PATIENCE_NANOS) {
@@ -102,6 +112,11 @@ final class Twins {
         twin -> twin.weigh(ones, x, g, sums, 0, 0, ENTRIES),
         twin -> twin.reshape(reshape, ones, 0, ENTRIES),
         twin -> twin.dot(g, d, sums, 0, 0, ENTRIES));
+  }
+
+  /** Loading takes as long as a small solve, so it waits until the twin is asked for. */
+  private static final class Loaded {
+    static final Optional<BlockKernels> VECTOR = loadVector();
   }
 
   private static Optional<BlockKernels> loadVector() {

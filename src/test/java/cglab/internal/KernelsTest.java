@@ -15,7 +15,7 @@ import org.apache.commons.math3.util.MathArrays;
 class KernelsTest {
   @Property(tries = 60, seed = "3")
   void theTwinsGiveTheSameBits(@ForAll @IntRange(min = 1, max = 1500) int n, @ForAll long seed) {
-    assertThat(everything(new Kernels(n, Twins.VECTOR::orElseThrow, false), n, seed))
+    assertThat(everything(new Kernels(n, Twins.vector()::orElseThrow, false), n, seed))
         .containsExactly(everything(new Kernels(n, () -> ScalarKernels.INSTANCE, false), n, seed));
   }
 

@@ -45,8 +45,8 @@ final class SameBitsTest {
 
     public static void main(String[] args) {
       // Set at once, so that the outcome does not hang on how soon the compiler gets to it.
-      Twins.VECTOR.ifPresent(Twins::use);
-      System.out.print(Twins.current() instanceof ScalarKernels ? "scalar" : "vector");
+      Twins.vector().ifPresent(Twins::use);
+      System.out.print(Twins.current(1) instanceof ScalarKernels ? "scalar" : "vector");
       for (String id : List.of("lean", "recommended", "PS")) {
         for (String name : List.of("cutest/DIXMAANE", "cutest/GENROSE")) {
           Problem problem = Problems.get(name, 531);

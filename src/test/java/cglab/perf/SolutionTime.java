@@ -20,7 +20,7 @@ final class SolutionTime {
         Benchmark.of(Suite.named("mdk"))
             .methods("recommended", "lean")
             .minimizers(peer)
-            .timeLimit(Duration.ofSeconds(60))
+            .timeLimit(Duration.ofSeconds(20))
             .sequential()
             .run();
     Summary summary = results.summary(Metric.SECONDS).against(peer.id());
