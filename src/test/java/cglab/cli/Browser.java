@@ -13,6 +13,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
+import org.openqa.selenium.TimeoutException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -67,6 +68,14 @@ final class Browser implements AutoCloseable {
   WebElement await(String selector) {
     until("return document.querySelector(arguments[0]) !== null", selector);
     return all(selector).get(0);
+  }
+
+  boolean appears(String selector, Duration limit) {
+    try {
+      return new WebDriverWait(driver, limit).until(unused -> !all(selector).isEmpty());
+    } catch (TimeoutException e) {
+      return false;
+    }
   }
 
   void until(String script, Object... arguments) {

@@ -8,6 +8,7 @@ import java.net.Proxy;
 import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -52,7 +53,7 @@ class LabIT {
           "Emulation.setDeviceMetricsOverride",
           Map.of("width", 1400, "height", 6000, "deviceScaleFactor", 1, "mobile", false));
       browser.driver.get(address.group().strip());
-      browser.await(".jp-Notebook-ExecutionIndicator[data-status=idle]");
+      awaitKernel(browser);
       choose(browser, "Edit", "editmenu:clear-all");
       browser.until("return !document.querySelector('.jp-OutputArea-output')");
       browser.driver.executeScript(WATCH_BARS);
@@ -83,6 +84,20 @@ class LabIT {
       List<ProcessHandle> serverAndKernel = lab.process.descendants().toList();
       lab.process.destroyForcibly();
       Program.await("their end", () -> serverAndKernel.stream().allMatch(Program::hasEnded));
+    }
+  }
+
+  /**
+   * A page that connects while the kernel is starting can be left at "Unknown", since it asks for
+   * the status only once. Loading it again asks again.
+   */
+  private static void awaitKernel(Browser browser) {
+    String idle = ".jp-Notebook-ExecutionIndicator[data-status=idle]";
+    browser.await(".jp-Notebook-ExecutionIndicator");
+    if (!browser.appears(idle, Duration.ofSeconds(30))) {
+      System.err.println("NOTICE: JupyterLab did not learn the kernel's status; reloading it.");
+      browser.driver.navigate().refresh();
+      browser.await(idle);
     }
   }
 
