@@ -214,12 +214,16 @@ class SolverTest {
     double[] start = new double[n];
     Arrays.fill(start, 1);
     Solver solver = Solver.of(id).withMaxIterations(40);
-    solver.minimize(ROSENBROCK, start());
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    long before = threads.getCurrentThreadAllocatedBytes();
-    assertThat(solver.minimize(bowl, start).iterations()).isEqualTo(40);
-    assertThat(threads.getCurrentThreadAllocatedBytes() - before)
-        .isLessThan(solver.workspaceBytes(n) + 8L * n);
+    long bound = solver.workspaceBytes(n) + 8L * n;
+    // Linking and recompiling allocate too, but only for a while; the solver does so in every run.
+    long allocated = Long.MAX_VALUE;
+    for (int run = 0; run < 30 && allocated >= bound; run++) {
+      long before = threads.getCurrentThreadAllocatedBytes();
+      assertThat(solver.minimize(bowl, start).iterations()).isEqualTo(40);
+      allocated = threads.getCurrentThreadAllocatedBytes() - before;
+    }
+    assertThat(allocated).isLessThan(bound);
     assertThat(solver.workspaceBytes(n)).isLessThanOrEqualTo(8L * n * vectors);
   }
 

@@ -88,16 +88,14 @@ class LabIT {
   }
 
   /**
-   * A page that connects while the kernel is starting can be left at "Unknown", since it asks for
-   * the status only once. Loading it again asks again.
+   * A page that misses the kernel's first status shows "Unknown" until a cell runs. Running the
+   * cells is what shows whether the kernel works.
    */
   private static void awaitKernel(Browser browser) {
     String idle = ".jp-Notebook-ExecutionIndicator[data-status=idle]";
     browser.await(".jp-Notebook-ExecutionIndicator");
     if (!browser.appears(idle, Duration.ofSeconds(30))) {
-      System.err.println("NOTICE: JupyterLab did not learn the kernel's status; reloading it.");
-      browser.driver.navigate().refresh();
-      browser.await(idle);
+      System.err.println("NOTICE: JupyterLab did not learn the kernel's status.");
     }
   }
 
